@@ -35,7 +35,15 @@ class Body:
 
     @cached_property
     def solid(self) -> cq.Solid:
-        return remember(f"solid {self.key}", self._build, _to_brep, _from_brep)
+        return self.fresh_solid()
+
+    def fresh_solid(self) -> cq.Solid:
+        """A copy as it was built. The kernel leaves meshes and wider tolerances on a solid that it works on."""
+        return cq.Solid(cq.Shape.importBin(io.BytesIO(self._brep)).wrapped)
+
+    @cached_property
+    def _brep(self) -> bytes:
+        return remember(f"solid {self.key}", lambda: _to_brep(self._build()), bytes, bytes)
 
     @cached_property
     def mesh(self) -> Mesh:
@@ -89,10 +97,6 @@ def _to_brep(solid: cq.Solid) -> bytes:
     stream = io.BytesIO()
     solid.exportBin(stream)
     return stream.getvalue()
-
-
-def _from_brep(data: bytes) -> cq.Solid:
-    return cq.Solid(cq.Shape.importBin(io.BytesIO(data)).wrapped)
 
 
 _in_memory: WeakSet[Body] = WeakSet()

@@ -10,6 +10,7 @@ import pytest
 import trimesh
 from steputils import p21
 
+from parts import store
 from parts.export import step, stl
 from parts.export.duties import made_forms
 from parts.inputs.machines import built_in
@@ -17,6 +18,7 @@ from parts.model import Assembly, Frame, Model, Part
 from parts.pipeline import road
 from parts.solids import Turned
 from parts.solids.body import body_of
+from parts.solids.mesh import STL_RECORD
 from tests.support import designed, sized
 
 each_machine = pytest.mark.parametrize("machine", sorted(built_in()))
@@ -121,6 +123,51 @@ def test_cadquery_loads_a_subassembly_that_is_placed_twice_and_named_as_its_part
         (0, 100, 25),
         (100, 0, 15),
     ]
+
+
+def test_every_entity_of_the_cone_clutch_has_a_number_of_its_own_and_refers_only_to_others(clutch_pack):
+    text = (clutch_pack / "cone_clutch.step").read_text(encoding="ascii")
+    defined = [int(number) for number in re.findall(r"^#(\d+) =", text, re.M)]
+    assert defined == list(range(1, len(defined) + 1))
+    assert {int(number) for number in re.findall(r"#(\d+)", text)} == set(defined)
+
+
+def leaning(length):
+    """A pin and a post of one shape, but for the pin's length, each turned and coloured in its own way."""
+    arm, root = Assembly("arm"), Assembly("frame")
+    arm.add(Part("pin", Turned.sleeve(20, 10, length), "S235", colour="#ff0000"), Frame.at(x=30).turned(y=90))
+    root.add(arm, Frame.at(z=100).turned(z=90))
+    root.add(Part("post", Turned.sleeve(20, 10, 50), "S235", colour="#204060"), Frame.at(y=1e-9).turned(x=180))
+    return Model(root, {"working": {}})
+
+
+def test_step_and_stl_follow_an_edit_and_are_the_same_from_the_store(plugin, tmp_path):
+    result = sized(plugin)
+
+    def written(name, length):
+        (folder := tmp_path / name).mkdir()
+        for writer in (step, stl):
+            writer.write(result, leaning(length), folder)
+        return {file.relative_to(folder): file.read_bytes() for file in folder.rglob("*.st*")}
+
+    with store.temporary():
+        written("before", 50)
+        edited = written("edited", 60)
+        body_of.cache_clear()
+        assert written("stored", 60) == edited
+    body_of.cache_clear()
+    assert written("cold", 60) == edited
+
+    loaded = cq.Assembly.load(str(tmp_path / "edited" / f"{result.name}.step"))
+    solids = {name.rpartition("/")[2]: (shape.moved(at), colour) for shape, name, at, colour in loaded}
+    for name, length, centre, rgb in (("pin", 60, (0, 60, 100), (255, 0, 0)), ("post", 50, (0, 0, -25), (32, 64, 96))):
+        solid, colour = solids[name]
+        assert solid.Volume() == pytest.approx(np.pi * (10**2 - 5**2) * length)
+        assert solid.Center().toTuple() == pytest.approx(centre, abs=1e-6)
+        assert 255 * np.array(colour.toTuple()[:3]) == pytest.approx(rgb, abs=0.01)
+    records = np.fromfile(tmp_path / "edited" / f"{result.name}.stl", STL_RECORD, offset=84)
+    assert records["normal"] == pytest.approx(trimesh.triangles.normals(records["corners"])[0], abs=1e-4)
+    assert records["corners"].max(axis=(0, 1)) == pytest.approx((10, 90, 110))
 
 
 def test_a_users_file_name_stays_text_in_step(plugin, tmp_path):
