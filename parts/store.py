@@ -12,6 +12,7 @@ import tempfile
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Any, BinaryIO, TypeVar
 
@@ -26,20 +27,27 @@ def content_key(*things: object) -> str:
 
 
 def _spelled(thing: object) -> str:
-    if isinstance(thing, tuple | list):
-        return f"({','.join(map(_spelled, thing))})"
-    if isinstance(thing, Mapping):
-        return f"{{{_spelled(list(thing.items()))}}}"
-    if dataclasses.is_dataclass(thing):
-        values = [getattr(thing, field.name) for field in dataclasses.fields(thing)]
-        return f"{type(thing).__module__}.{type(thing).__qualname__}{_spelled(values)}"
-    if isinstance(thing, int | float):
-        return repr(float(thing) + 0.0)
-    if isinstance(thing, str | None):
-        return repr(thing)
-    if hasattr(thing, "__array_interface__"):
-        return f"{thing.shape}{thing.dtype}{hashlib.sha256(thing.tobytes()).hexdigest()}"  # type: ignore[attr-defined]
-    raise TypeError(f"a {type(thing).__name__} has no stable content to key a cache by")
+    kind: type = type(thing)
+    return repr(thing + 0.0) if kind is float else _speller(kind)(thing)  # type: ignore[operator]
+
+
+@cache
+def _speller(kind: type) -> Callable[[Any], str]:
+    """Found once for each type, since a key may hold many thousands of things."""
+    if issubclass(kind, tuple | list):
+        return lambda things: f"({','.join(map(_spelled, things))})"
+    if issubclass(kind, Mapping):
+        return lambda mapping: f"{{{_spelled(list(mapping.items()))}}}"
+    if dataclasses.is_dataclass(kind):
+        title, names = f"{kind.__module__}.{kind.__qualname__}", [field.name for field in dataclasses.fields(kind)]
+        return lambda record: f"{title}({','.join([_spelled(getattr(record, name)) for name in names])})"
+    if issubclass(kind, int | float):
+        return lambda number: repr(float(number) + 0.0)
+    if issubclass(kind, str | None):
+        return repr
+    if hasattr(kind, "__array_interface__"):
+        return lambda array: f"{array.shape}{array.dtype}{hashlib.sha256(array.tobytes()).hexdigest()}"
+    raise TypeError(f"a {kind.__name__} has no stable content to key a cache by")
 
 
 @dataclass(frozen=True)
@@ -128,3 +136,7 @@ def remember(key: str, make: Callable[[], T], encode: Callable[[T], bytes], deco
 
 def remember_json(key: str, make: Callable[[], Any]) -> Any:
     return remember(key, make, lambda found: json.dumps(found).encode(), json.loads)
+
+
+def remember_text(key: str, make: Callable[[], str]) -> str:
+    return remember(key, make, str.encode, bytes.decode)
