@@ -1,8 +1,9 @@
 """Cutting files: one DXF, 1:1 in mm, for each part that is cut from plate or sheet."""
 
+import io
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import pairwise
 from pathlib import Path
@@ -17,11 +18,12 @@ from parts.catalog.rack import with_unit
 from parts.export.contours import Contours, circle_of
 from parts.export.flat import BendLine, FlatPattern, flat_pattern
 from parts.export.listing import Item, items
-from parts.export.result import NOT_FOR_FABRICATION, Result
+from parts.export.result import NOT_FOR_FABRICATION, UNSTAMPED, Result
 from parts.model.assembly import Model
 from parts.model.formula import tan
 from parts.model.outline import Outline
 from parts.solids.flats import needs_drill
+from parts.store import content_key, remember_text
 
 CUT, DRILL, BEND, NOTES = "CUT", "DRILL", "BEND", "NOTES"
 COLOURS = {CUT: 7, DRILL: 5, BEND: 1, NOTES: 8}  # black or white, blue, red, grey
@@ -34,9 +36,8 @@ def write(result: Result, model: Model, folder: Path) -> None:
     for item in items(model):
         if item.part.kind == "made" and item.part.form.stock().blank:
             pattern = flat_pattern(item.part.form)
-            with _undated():
-                document = cutting_file(pattern, _notes(result, item, pattern))
-                document.saveas(folder / "dxf" / f"{item.part.name}.dxf")
+            text = _written(cutting_file, pattern, _notes(result, item, pattern)).replace(UNSTAMPED, result.fingerprint)
+            (folder / "dxf" / f"{item.part.name}.dxf").write_text(text, encoding="utf-8")
 
 
 def cutting_file(pattern: FlatPattern, notes: Sequence[str]) -> Drawing:
@@ -68,20 +69,35 @@ def cutting_file(pattern: FlatPattern, notes: Sequence[str]) -> Drawing:
 
 def save_contours(parts: Sequence[Contours], file: Path, warning: str = "") -> None:
     """Closed loops on one layer, in the order of cutting, and nothing else unless there is a warning."""
+    file.write_text(_written(_bare_contours, parts, warning), encoding="utf-8")
+
+
+def _bare_contours(parts: Sequence[Contours], warning: str) -> Drawing:
     lefts, bottoms, rights, tops = zip(*(part.outline.bounds for part in parts), strict=True)
     left, bottom, right, top = min(lefts), min(bottoms), max(rights), max(tops)
-    with _undated():
-        document = new("R2010", units=units.MM)
-        document.layers.add(CUT, color=COLOURS[CUT])
-        space = document.modelspace()
-        for loop in (loop for part in parts for loop in part.loops):
-            _draw(space, loop, CUT)
-        if warning:
-            words = space.add_text(warning, height=(right - left) / len(warning), dxfattribs={"layer": CUT})
-            words.set_placement((left, (bottom + top) / 2))
-        space.reset_extents((left, bottom, 0), (right, top, 0))
-        zoom.window(space, (left, bottom), (right, top))
-        _in_order(document).saveas(file)
+    document = new("R2010", units=units.MM)
+    document.layers.add(CUT, color=COLOURS[CUT])
+    space = document.modelspace()
+    for loop in (loop for part in parts for loop in part.loops):
+        _draw(space, loop, CUT)
+    if warning:
+        words = space.add_text(warning, height=(right - left) / len(warning), dxfattribs={"layer": CUT})
+        words.set_placement((left, (bottom + top) / 2))
+    space.reset_extents((left, bottom, 0), (right, top, 0))
+    zoom.window(space, (left, bottom), (right, top))
+    return _in_order(document)
+
+
+def _written(draw: Callable[..., Drawing], *arguments: object) -> str:
+    """The text of the file that `draw` makes of these arguments. It is kept in the store."""
+
+    def text() -> str:
+        stream = io.StringIO()
+        with _undated():
+            draw(*arguments).write(stream)
+        return stream.getvalue()
+
+    return remember_text(f"{draw.__name__} {content_key(arguments)}", text)
 
 
 def _in_order(document: Drawing) -> Drawing:
@@ -119,7 +135,7 @@ def _notes(result: Result, item: Item, pattern: FlatPattern) -> list[str]:
         "" if result.passed else NOT_FOR_FABRICATION,
         f"Item {item.number}, {part.name}: {item.quantity} off, "
         f"{with_unit(part.form.stock().description)}, {part.material}",
-        f"Design {result.name}, fingerprint {result.fingerprint}",
+        f"Design {result.name}, fingerprint {UNSTAMPED}",
         "1:1 in mm, no allowance for the kerf",
         f"Holes on layer {DRILL} to tap, ream or bore are undersize" if pattern.pilots else "",
         f"Drill each hole on layer {DRILL} that is narrower than the plate is thick" if to_drill else "",

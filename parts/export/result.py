@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from parts.model.assembly import Model
 
 NOT_FOR_FABRICATION = "REJECTED - NOT FOR FABRICATION"
+UNSTAMPED = "<prints>"  # stands for the fingerprint in a file that is kept for other designs, and is as long
 
 
 @dataclass(frozen=True)

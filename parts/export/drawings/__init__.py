@@ -7,11 +7,12 @@ sheet, `paper` prints that, and `keeping` keeps it for the next build.
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
 from parts.export.drawings.keeping import Batch, Proof, as_it_stands, proofs
-from parts.export.drawings.paper.pdf import Page, write_pdf
+from parts.export.drawings.paper.pdf import Page, pdf_of, reworded, write_pdf
 from parts.export.drawings.paper.title_block import Issue
 from parts.export.drawings.sheets.arrangement import arrangement_drawing
 from parts.export.drawings.sheets.common import by_number
@@ -24,9 +25,10 @@ from parts.export.drawings.sheets.units import Unit, units_of
 from parts.export.drawings.sheets.weldment import WeldmentSheets
 from parts.export.duties import duties_of
 from parts.export.listing import items
-from parts.export.result import NOT_FOR_FABRICATION, Result
+from parts.export.result import NOT_FOR_FABRICATION, UNSTAMPED, Result
 from parts.export.welding.finishing import notes_for
 from parts.model.assembly import Model
+from parts.store import content_key, remember
 
 S = TypeVar("S", bound=Drawing | Proof)
 
@@ -34,15 +36,25 @@ S = TypeVar("S", bound=Drawing | Proof)
 def write(result: Result, model: Model, folder: Path) -> None:
     """`drawings/` with a file for each sheet, and `drawings.pdf` with them all."""
     found = _Set(result, model).in_order(lambda batch: proofs(batch, _design(result), _warning(result)))
-    issued = [proof.issued(result.fingerprint, f"{sheet} of {len(found)}") for sheet, proof in enumerate(found, 1)]
-    write_pages(issued, result.name, folder)
+    issued = [proof.issued(UNSTAMPED, f"{sheet} of {len(found)}") for sheet, proof in enumerate(found, 1)]
+    keys = [content_key(repr(page), page.paths) for page in issued]
+    for file, places, title in _files([(page.name, page.title) for page in issued], result.name, folder):
+        key = content_key("pdf", keys[places], title)
+        kept = remember(key, partial(pdf_of, issued[places], title), bytes, bytes)
+        file.write_bytes(reworded(kept, UNSTAMPED, result.fingerprint))
 
 
 def write_pages(sheets: list[Page], design: str, folder: Path) -> None:
+    for file, places, title in _files([(page.name, page.title) for page in sheets], design, folder):
+        write_pdf(file, sheets[places], title)
+
+
+def _files(sheets: list[tuple[str, str]], design: str, folder: Path) -> Iterator[tuple[Path, slice, str]]:
+    """Each file of a set, which of the sheets it holds, and its title. A sheet is given by its name and its title."""
     (folder / "drawings").mkdir(exist_ok=True)
-    for page in sheets:
-        write_pdf(folder / "drawings" / f"{page.name}.pdf", [page], f"{design}: {page.title}")
-    write_pdf(folder / "drawings.pdf", sheets, f"{design}: drawings")
+    for place, (name, title) in enumerate(sheets):
+        yield folder / "drawings" / f"{name}.pdf", slice(place, place + 1), f"{design}: {title}"
+    yield folder / "drawings.pdf", slice(None), f"{design}: drawings"
 
 
 def work_ahead(result: Result, model: Model) -> Iterator[None]:

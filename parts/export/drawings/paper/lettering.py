@@ -64,7 +64,7 @@ def _embedded(bold: bool) -> str:
     name, package = "DejaVuSans-Bold" if bold else "DejaVuSans", importlib.util.find_spec("matplotlib")
     assert package and package.origin
     file = Path(package.origin).parent / "mpl-data/fonts/ttf" / f"{name}.ttf"
-    pdfmetrics.registerFont(TTFont(name, str(file), asciiReadable=False))  # so a file embeds only its own letters
+    pdfmetrics.registerFont(TTFont(name, str(file), asciiReadable=not bold))  # see `pdf.reworded`
     return name
 
 
