@@ -1,10 +1,11 @@
 """Put a spare core to work on the same design.
 
 The assistant takes the build's work from the far end, and leaves its answers in the store for the build to
-find. It also makes the drawings, on the guess that the solids will pass their checks. The build never depends
-on it: whatever it does not deliver, the build does itself.
+find. It also writes the drawings, and any other output that it claims first, on the guess that the solids will
+pass their checks. The build never depends on it: whatever it does not deliver, the build does itself.
 """
 
+import importlib
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -20,12 +21,35 @@ from parts.pipeline.advising import size_and_advise
 from parts.pipeline.manifest import files_in
 from parts.pipeline.workers import Worker
 
+SHARED = ("cut", "dxf", "step")  # the outputs that either process may write, as the assistant comes to them
+
+
+class Claims(NamedTuple):
+    """Who writes which output: whoever is first to make a folder of its name."""
+
+    folder: Path
+
+    @classmethod
+    def inside(cls, scratch: Path) -> "Claims":
+        """In a new folder, which an assistant that is still on an earlier errand knows nothing of."""
+        scratch.mkdir(parents=True, exist_ok=True)
+        return cls(Path(tempfile.mkdtemp(dir=scratch)))
+
+    def take(self, output: str) -> bool:
+        try:
+            (self.folder / output).mkdir()
+        except OSError:
+            return False
+        return True
+
 
 class Errand(NamedTuple):
     parameters: Parameters
     cache: store.Store
     draw: bool
     export: bool = False  # whether the parts are wanted as they are made, for STEP or STL
+    outputs: tuple[str, ...] = ()  # those beside the drawings that it may claim
+    claims: Claims | None = None
 
 
 class Drawn(NamedTuple):
@@ -54,12 +78,12 @@ class Assistant:
         return bool(self.worker and self._is_out and not self.worker.has_answered)
 
     def deliver_drawings(self, passed: bool, folder: Path) -> bool:
-        """Wait for its drawings and write them. False if it has none with this verdict."""
+        """Wait for its drawings and what else it claimed, and write them. False if it has none with this verdict."""
         drawn = self._outcome()
         if not isinstance(drawn, Drawn) or drawn.passed != passed:
             return False
         for name, data in drawn.files.items():
-            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(data)
         return True
 
@@ -121,4 +145,7 @@ def _work_ahead(errand: Errand, say: road.Say) -> Drawn | None:
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             drawings.write(sized, model, folder)
+            for output in SHARED:
+                if output in errand.outputs and errand.claims and errand.claims.take(output):
+                    importlib.import_module(f"parts.export.{output}").write(sized, model, folder)
             return Drawn(sized.passed, {name: (folder / name).read_bytes() for name in files_in(folder)})

@@ -1,6 +1,5 @@
 """Take designs the whole way, to their packs."""
 
-import importlib
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import closing
@@ -10,18 +9,17 @@ from pathlib import Path
 from typing import Any
 
 from parts import store
-from parts.export.result import NOT_FOR_FABRICATION, Result
-from parts.export.summary import summary, to_json
 from parts.inputs.parameters import Parameters
-from parts.inputs.writing import to_toml, values_key
+from parts.inputs.writing import flat_values, values_key
 from parts.pipeline import road
 from parts.pipeline.advising import size_and_advise
-from parts.pipeline.assistant import Assistant, Errand, assistant
+from parts.pipeline.assistant import Claims, Errand, assistant
 from parts.pipeline.manifest import Manifest
 from parts.pipeline.namesakes import source_of
 from parts.pipeline.pack import CACHE, NotDelivered, Shelf
 from parts.pipeline.versions import code_version
 from parts.pipeline.workers import run_each
+from parts.pipeline.writing import write_pack
 
 # What `--only` chooses from. Each is a module of `parts.export` with `write(result, model, folder)`.
 OUTPUTS = ("step", "stl", "dxf", "cut", "drawings", "report")
@@ -73,6 +71,7 @@ def build_all(
         else:
             to_do.append(job)
     if min(processes, len(to_do)) > 1:
+        to_do.sort(key=lambda job: -len(flat_values(job.parameters)))  # the largest first, so that none runs on alone
         with closing(run_each(_build_afresh, to_do, processes, say)) as outcomes:
             yield from ((to_do[index], outcome) for index, outcome in outcomes)
         return
@@ -92,11 +91,12 @@ def build(job: Job, say: road.Say = road.quiet, assisted: bool = False) -> Built
         shelved = job.out / CACHE / "store" if job.use_cache else shelf.scratch
         cache = store.Store(shelved, code_version(job.parameters.machine))
         draw, export = "drawings" in job.outputs, bool({"step", "stl"} & set(job.outputs))
-        errand = Errand(job.parameters, cache, draw, export) if assisted and sized.sizes else None
+        claims = Claims.inside(shelf.scratch)
+        errand = Errand(job.parameters, cache, draw, export, job.outputs, claims) if assisted and sized.sizes else None
         with store.using(cache), job.parameters.shop.in_force(), assistant(errand) as second:
             result = road.check(sized, tell)
             with shelf.staging(result.passed, job.key) as folder:
-                report = _write(result, job.outputs, folder, tell, second)
+                report = write_pack(result, job.outputs, folder, tell, second, claims)
         cache.trim()
         return _delivered(shelf, report, unchanged=False)
 
@@ -139,33 +139,3 @@ def _delivered(shelf: Shelf, report: dict[str, Any], unchanged: bool) -> Built:
         shelf.withdraw_rejected()
     outdated = not passed and Manifest.read(good).files
     return Built(report, shelf.folder(passed), unchanged, good if outdated else None, tuple(shelf.notes))
-
-
-def _write(result: Result, outputs: tuple[str, ...], folder: Path, say: road.Say, second: Assistant) -> dict[str, Any]:
-    road.load_kernel()
-    from parts.export.lists import write_lists
-    from parts.export.workbook import write_workbook
-
-    report = summary(result)
-    (folder / "report.json").write_text(to_json(report), encoding="utf-8")
-    heading = f"Every parameter of this design, fingerprint {result.fingerprint}."
-    (folder / "params.toml").write_text(to_toml(result.parameters, heading), encoding="utf-8")
-    write_lists(result, folder)
-    if result.model:
-        write_workbook(result, result.model, folder)
-    if not result.passed:
-        failed = (f"{check.id}: {check.message}" for check in result.sheet.checks if check.status == "fail")
-        (folder / "NOT_FOR_FABRICATION.txt").write_text(
-            "\n\n".join([NOT_FOR_FABRICATION, *failed]) + "\n", encoding="utf-8"
-        )
-    wanted = [output for output in outputs if result.model or output == "report"]  # which needs no solids
-    writers = {output: importlib.import_module(f"parts.export.{output}") for output in wanted}
-    for output, writer in writers.items():
-        say(f"writing {output}")
-        if output == "drawings" and second.is_at_work:
-            for _ in writer.work_ahead(result, result.model):
-                if not second.is_at_work:
-                    break
-        if output != "drawings" or not second.deliver_drawings(result.passed, folder):
-            writer.write(result, result.model, folder)
-    return report

@@ -12,7 +12,7 @@ from parts.export.summary import summary
 from parts.inputs.parameters import read_parameters
 from parts.model.sheet import Sheet
 from parts.pipeline import road
-from parts.pipeline.assistant import check_assisted
+from parts.pipeline.assistant import Claims, check_assisted
 from parts.pipeline.build import Job, build
 from tests.support import contents
 
@@ -81,3 +81,16 @@ def test_a_stage_from_the_far_end_is_not_worked_again_and_keeps_its_failure(plug
 def test_a_stage_that_gives_up_fails_the_design(plugin, monkeypatch):
     monkeypatch.setitem(inspection.SOUNDNESS, "held", lambda _, __, sheet: sheet.record("slip", float("nan"), "", ""))
     assert not road.check(road.size(read_parameters(plugin))).passed
+
+
+@pytest.mark.parametrize("spoiled", [False, True])
+def test_outputs_that_it_claims_are_delivered_or_written_again(plugin, tmp_path, monkeypatch, spoiled):
+    if spoiled:
+        monkeypatch.setitem(inspection.SOUNDNESS, "held", lambda _, __, sheet: sheet.confirm("held", "", False, "."))
+    packs = []
+    for assisted in (False, True):
+        job = Job(read_parameters(plugin), tmp_path / str(assisted), ("dxf", "cut", "drawings", "report"))
+        packs.append(contents(build(job, assisted=assisted).folder))
+        monkeypatch.setattr(Claims, "take", lambda *_: False)  # here; the assistant's process is not patched
+    assert packs[0] == packs[1]
+    assert b'<a href="dxf/link.dxf">DXF</a>' in packs[1]["report.html"]

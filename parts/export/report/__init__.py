@@ -1,21 +1,29 @@
 """`report.html`: one file that needs no network, and prints."""
 
+import html
+import re
 from pathlib import Path
 from typing import Any
+from urllib.parse import quote
 
 from parts.export.report import tables
-from parts.export.report.page import TEMPLATES, write_page
+from parts.export.report.page import TEMPLATES, page_of, save_page
 from parts.export.result import NOT_FOR_FABRICATION, Result
 from parts.export.summary import summary
 from parts.model.assembly import Model
 
 WORST_FIRST = ("fail", "warn", "pass")
+LINKS = re.compile("<!-- files of (.*?) -->")  # in making.html
 
 
 def write(result: Result, model: Model | None, folder: Path) -> None:
+    finish(draft(result, model), folder)
+
+
+def draft(result: Result, model: Model | None) -> str:
+    """The page, but for its links to each part's files. So it can be set before those are written."""
     checks = result.sheet.checks
-    write_page(
-        folder / "report.html",
+    return page_of(
         TEMPLATES / "report.html",
         result=result,
         about=result.parameters.machine.about,
@@ -25,11 +33,21 @@ def write(result: Result, model: Model | None, folder: Path) -> None:
         plots=result.plots(),
         comparisons=tables.comparisons(result),
         settings=tables.settings(result.parameters),
-        built=_built(result, model, folder) if model else None,
+        built=_built(result, model) if model else None,
     )
 
 
-def _built(result: Result, model: Model, folder: Path) -> dict[str, Any]:
+def finish(page: str, folder: Path) -> None:
+    """Write a `draft` in a pack, with a link to each file that a part has there."""
+
+    def links(blank: re.Match[str]) -> str:
+        files = tables.files_named(html.unescape(blank[1]), folder)
+        return "".join(f'<a href="{quote(address)}">{word}</a> ' for word, address in files.items())
+
+    save_page(folder / "report.html", LINKS.sub(links, page))
+
+
+def _built(result: Result, model: Model) -> dict[str, Any]:
     """What only a design with solids has. These imports load the CAD kernel."""
     from parts.export import buying, cost, joining
     from parts.export.listing import items
@@ -43,7 +61,6 @@ def _built(result: Result, model: Model, folder: Path) -> dict[str, Any]:
     return {
         "scene": scene(result, model, listed),
         "listed": listed,
-        "files": {item.number: tables.files_of(item.part, folder) for item in listed},
         "masses": {
             kind: sum(item.mass * item.quantity for item in listed if item.part.kind == kind)
             for kind in ("made", "bought")

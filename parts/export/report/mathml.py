@@ -8,11 +8,12 @@ from contextlib import suppress
 from dataclasses import dataclass
 from xml.etree import ElementTree
 
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from parts.export.report.wording import quantity
 from parts.model.formula import evaluate
 from parts.model.sheet import Step
+from parts.store import remember_text
 
 FIGURES = 4  # significant, as on the sheet
 LINE = 50  # digits that fit across the column of equations, on paper
@@ -24,6 +25,10 @@ Term = tuple[ast.expr, bool]  # and whether it goes in brackets
 
 def equation(step: Step) -> Markup:
     """The formula, the formula with its numbers put in, and the result: each is one `span`."""
+    return Markup(remember_text(f"equation {step!r}", lambda: _typeset(step)))
+
+
+def _typeset(step: Step) -> Markup:
     tree = ast.parse(step.formula, mode="eval").body
     sides = [_Setter(None).pieces(tree)]
     if step.symbols and not isinstance(tree, ast.Name):
@@ -213,5 +218,5 @@ def _row(*pieces: Markup) -> Markup:
 
 def _tag(name: str, content: str, kind: str = "") -> Markup:
     """`content` is escaped unless it is markup already."""
-    opening = Markup('{} class="{}"').format(name, kind) if kind else name
-    return Markup("<{}>{}</{}>").format(opening, content, name)
+    opening = f'{name} class="{kind}"' if kind else name
+    return Markup(f"<{opening}>{escape(content)}</{name}>")

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from markupsafe import Markup
 
 from parts.model.about import Plot
-from parts.store import content_key, remember
+from parts.store import content_key, remember_text
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -71,7 +71,7 @@ def figure(plot: Plot) -> "Figure":
 def svg(plot: Plot) -> Markup:
     """Without its title and caption, which the page sets in its own type."""
     plain = replace(plot, series=[replace(each, x=list(each.x), y=list(each.y)) for each in plot.series])
-    return Markup(remember(f"plot {content_key(plain)}", lambda: _drawn(plot), str.encode, bytes.decode))
+    return Markup(remember_text(f"plot {content_key(plain)}", lambda: _drawn(plot)))
 
 
 def _drawn(plot: Plot) -> str:

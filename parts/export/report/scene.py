@@ -13,6 +13,9 @@ from parts.model.assembly import Model, State
 from parts.model.frame import Vector
 from parts.model.shape import Shape
 from parts.solids.body import body_of
+from parts.solids.mesh import Mesh, per_mesh
+
+ZLIB_HEADER, LAST_BLOCK = b"\x78\x5e", b"\x03\x00"
 
 
 def scene(result: Result, model: Model, listed: Sequence[Item]) -> dict[str, Any]:
@@ -35,7 +38,6 @@ def scene(result: Result, model: Model, listed: Sequence[Item]) -> dict[str, Any
     hiding = set(covers(about, model))
     apart = offsets(model.root, model.working)
     meshes = [body_of(form).mesh for form in forms]
-    buffer = b"".join(mesh.vertices.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes() for mesh in meshes)
     return {
         "eye": about.seen_from,
         "parts": [
@@ -52,8 +54,26 @@ def scene(result: Result, model: Model, listed: Sequence[Item]) -> dict[str, Any
         ],
         "poses": poses,
         "meshes": [{"vertices": len(mesh.vertices), "triangles": len(mesh.triangles)} for mesh in meshes],
-        "buffer": base64.b64encode(zlib.compress(buffer, 4)).decode(),
+        "buffer": base64.b64encode(_compressed(meshes)).decode(),
     }
+
+
+def _compressed(meshes: Sequence[Mesh]) -> bytes:
+    """One zlib stream (RFC 1950), of blocks that each hold a mesh and so outlast an edit to the others."""
+    checksum = zlib.adler32(b"")
+    for mesh in meshes:
+        checksum = zlib.adler32(_numbers(mesh), checksum)
+    return b"".join([ZLIB_HEADER, *map(_block, meshes), LAST_BLOCK, checksum.to_bytes(4, "big")])
+
+
+@per_mesh
+def _block(mesh: Mesh) -> bytes:
+    packer = zlib.compressobj(level=4, wbits=-zlib.MAX_WBITS)
+    return packer.compress(_numbers(mesh)) + packer.flush(zlib.Z_FULL_FLUSH)
+
+
+def _numbers(mesh: Mesh) -> bytes:
+    return mesh.vertices.astype("<f4").tobytes() + mesh.triangles.astype("<u4").tobytes()
 
 
 def _short(vector: Vector, decimals: int) -> list[float]:

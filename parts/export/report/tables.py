@@ -56,8 +56,9 @@ def settings(parameters: Parameters) -> list[Setting]:
 
 def files_of(part: Part, folder: Path) -> dict[str, str]:
     """The part's own files in the pack: the address of each, by the word for it."""
-    return {
-        word: file.relative_to(folder).as_posix()
-        for word, place in (("drawing", "drawings"), ("DXF", "dxf"), ("STEP", "step"))
-        for file in sorted((folder / place).glob(f"{part.name}.*"))
-    }
+    return files_named(part.name, folder)
+
+
+def files_named(name: str, folder: Path) -> dict[str, str]:
+    addresses = {"drawing": f"drawings/{name}.pdf", "DXF": f"dxf/{name}.dxf", "STEP": f"step/{name}.step"}
+    return {word: address for word, address in addresses.items() if (folder / address).is_file()}
