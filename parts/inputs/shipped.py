@@ -16,8 +16,8 @@ OPTIMUM = "optimum"  # the stem of the file that `optimize` writes, in studies/<
 
 
 def _designs_in(folder: Path) -> dict[str, Path]:
-    files = [file for inside in (".", PUBLISHED, ELEMENTS) for file in sorted((folder / inside).glob("*.toml"))]
-    return {file.relative_to(folder).with_suffix("").as_posix(): file for file in files}
+    prefixes = "", f"{PUBLISHED}/", f"{ELEMENTS}/"
+    return {prefix + file.stem: file for prefix in prefixes for file in sorted((folder / prefix).glob("*.toml"))}
 
 
 def shipped() -> dict[str, Path]:
@@ -31,7 +31,8 @@ def shipped() -> dict[str, Path]:
 
 
 def is_shipped(file: str | Path) -> bool:
-    return Path(file).resolve() in {design.resolve() for design in shipped().values()}
+    real = Path(file).resolve()
+    return any(design.name == real.name and design.resolve() == real for design in shipped().values())
 
 
 def schema_file(machine: str) -> Path:

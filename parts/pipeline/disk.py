@@ -29,7 +29,8 @@ def patiently(action: Callable[[], T]) -> T:
 
 def move(source: Path, target: Path) -> None:
     """Rename something to a name that is free. A file may go to another disk."""
-    target.parent.mkdir(parents=True, exist_ok=True)
+    if not target.parent.is_dir():
+        target.parent.mkdir(parents=True, exist_ok=True)
     try:
         patiently(lambda: source.rename(target))
     except OSError as error:

@@ -2,13 +2,19 @@
 
 import hashlib
 import json
+import os
 import shutil
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path, PurePosixPath, PureWindowsPath
 
 from parts.pipeline.disk import patiently
 
 MANIFEST = ".tillwright.json"
+READERS = 2
 
 
 def digest(file: Path) -> str:
@@ -16,10 +22,30 @@ def digest(file: Path) -> str:
         return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
+def digests(folder: Path, names: Sequence[str]) -> dict[str, str]:
+    """Of those of these files that are there. Hashing leaves Python free, so it is shared out among threads."""
+
+    def of_some(some: Sequence[str]) -> dict[str, str]:
+        files = ((name, folder / name) for name in some)
+        return {name: digest(file) for name, file in files if file.is_file()}
+
+    with ThreadPoolExecutor(READERS) as pool:
+        shares = list(pool.map(of_some, (names[first::READERS] for first in range(READERS))))
+    return dict(sorted(entry for share in shares for entry in share.items()))
+
+
 def files_in(folder: Path) -> list[str]:
     """Every file and link below a folder, by its relative path."""
-    found = (path for path in folder.rglob("*") if path.is_symlink() or not path.is_dir())
-    return sorted(path.relative_to(folder).as_posix() for path in found)
+
+    def below(path: str | Path, prefix: str) -> Iterator[str]:
+        with suppress(FileNotFoundError, NotADirectoryError, PermissionError), os.scandir(path) as entries:
+            for entry in entries:
+                if entry.is_dir(follow_symlinks=False):
+                    yield from below(entry.path, f"{prefix}{entry.name}/")
+                else:
+                    yield prefix + entry.name
+
+    return sorted(below(folder, ""))
 
 
 def holds(file: Path, content: str | None) -> bool:
@@ -48,27 +74,35 @@ class Manifest:
         (folder / MANIFEST).write_text(json.dumps(data, indent=1), encoding="utf-8")
 
     def intact(self, folder: Path) -> bool:
+        written = dict(self.files)
         try:
-            return "report.json" in dict(self.files) and all(holds(folder / name, held) for name, held in self.files)
+            return "report.json" in written and digests(folder, list(written)) == written
         except OSError:
             return False
 
     @property
     def folders(self) -> list[str]:
         """Those that its files lie in, each after the one that holds it."""
-        return sorted({str(parent) for name, _ in self.files for parent in PurePosixPath(name).parents[:-1]})
+        one_in_each = {name.rpartition("/")[0]: name for name, _ in self.files}.values()
+        return sorted({str(parent) for name in one_in_each for parent in PurePosixPath(name).parents[:-1]})
 
-    def copy_files(self, folder: Path, to: Path) -> None:
-        """Those of its files that are there."""
+    def copy_files(self, folder: Path, to: Path, *, as_links: bool = False) -> None:
+        """Those of its files that are there. `as_links` is for files that nobody else has, on a disk that can."""
         to.mkdir(exist_ok=True)
-        for name, _ in self.files:
-            if (folder / name).is_file():
-                _copy(folder / name, to / name)
+        there = Manifest(files=tuple(entry for entry in self.files if (folder / entry[0]).is_file()))
+        for name in there.folders:
+            (to / name).mkdir(exist_ok=True)
+        for name, _ in there.files:
+            if not (as_links and _linked(folder / name, to / name)):
+                patiently(partial(shutil.copyfile, folder / name, to / name))
 
 
-def _copy(file: Path, to: Path) -> None:
-    to.parent.mkdir(parents=True, exist_ok=True)
-    patiently(lambda: shutil.copyfile(file, to))
+def _linked(file: Path, to: Path) -> bool:
+    try:
+        os.link(file, to)
+    except OSError:
+        return False
+    return True
 
 
 def _stays_inside(name: str) -> bool:

@@ -15,7 +15,8 @@ from filelock import FileLock, Timeout
 
 from parts.pipeline import interrupts, stand_in
 from parts.pipeline.disk import discard, move, remove_if_empty
-from parts.pipeline.manifest import MANIFEST, Manifest, digest, files_in
+from parts.pipeline.manifest import MANIFEST, Manifest, digests, files_in
+from parts.pipeline.manifest import digest as digest
 from parts.pipeline.namesakes import keep_namesake, same_source
 from parts.pipeline.update import Kept, resume, update
 
@@ -80,7 +81,7 @@ class Shelf:
         new.mkdir()
         try:
             yield new
-            Manifest(key, tuple((name, digest(new / name)) for name in files_in(new)), self.source).write(new)
+            Manifest(key, tuple(digests(new, files_in(new)).items()), self.source).write(new)
             with interrupts.postponed():
                 try:
                     if note := keep_namesake(folder, new, self.out):

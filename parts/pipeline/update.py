@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from parts.pipeline.disk import discard, move, name_for_yours, remove_if_empty
-from parts.pipeline.manifest import MANIFEST, Manifest, holds
+from parts.pipeline.manifest import MANIFEST, Manifest, digests, holds
 
 WORKING = ".tillwright-update-"  # starts the hidden folder's name
 Kept = dict[str, str]  # what of the user's had to make way, and its new name; both from the pack's folder
@@ -23,7 +23,7 @@ def update(folder: Path, staged: Path | None) -> Kept:
     work.mkdir()
     try:
         manifest = Manifest.read(staged) if staged else Manifest()
-        manifest.copy_files(staged or work, work / "new")
+        manifest.copy_files(staged or work, work / "new", as_links=True)
         manifest.write(work)
         move(work / MANIFEST, work / "new" / MANIFEST)  # which marks the new files as all there
     except OSError:
@@ -72,7 +72,8 @@ class _Change:
             if not (self.folder / name).is_dir():
                 self._take_out(name, None)
         ready = [name for name in wanted if (self.work / "new" / name).exists()]
-        coming = [name for name in ready if not holds(self.folder / name, wanted[name])]
+        there = digests(self.folder, ready)
+        coming = [name for name in ready if there.get(name) != wanted[name]]
         for name in coming:
             self._take_out(name, written.get(name))
         self.made = [self.folder / name for name in new.folders if not (self.folder / name).exists()]

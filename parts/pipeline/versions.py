@@ -1,8 +1,10 @@
 """What a result depends on, apart from its parameters: the code, the catalog and the libraries."""
 
 import hashlib
+import os
 import platform
 import tomllib
+from collections.abc import Iterator
 from functools import cache
 from importlib import metadata
 from pathlib import Path
@@ -48,17 +50,21 @@ def code_version(machine: Machine) -> str:
 @cache
 def _digest(folder: Path) -> str:
     digest = hashlib.sha256()
-    for file in sorted(folder.rglob("*.*")):
-        path = file.relative_to(folder)
-        if _is_source(path) and file.is_file():
-            digest.update(path.as_posix().encode() + b"\0" + file.read_bytes())
+    for name in sorted(_sources(str(folder), DESIGNS)):
+        digest.update(name.encode() + b"\0" + Path(folder, name).read_bytes())
     return digest.hexdigest()
 
 
-def _is_source(path: Path) -> bool:
-    """Designs are not: a result is keyed by their values. Nor is what an editor or Excel leaves beside a file."""
-    litter = any(part == "__pycache__" or part.startswith((".", "~", "#")) or part.endswith("~") for part in path.parts)
-    return path.parts[0] not in DESIGNS and not litter
+def _sources(folder: str, left_out: tuple[str, ...] = ()) -> Iterator[str]:
+    """Designs are not sources: a result is keyed by their values. Nor is what an editor or Excel leaves behind."""
+    for entry in os.scandir(folder):
+        name = entry.name
+        if name in (*left_out, "__pycache__") or name.startswith((".", "~", "#")) or name.endswith("~"):
+            continue
+        if entry.is_dir(follow_symlinks=False):
+            yield from (f"{name}/{inner}" for inner in _sources(entry.path))
+        elif "." in name and entry.is_file():
+            yield name
 
 
 @cache

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from parts.inputs.files import LARGEST_FILE
 
-GLANCE = 0.05  # seconds between looks
+GLANCE = 0.025  # seconds between looks
 
 
 class Watcher:

@@ -43,7 +43,7 @@ def add_commands(commands: Commands) -> None:
 
 def _build(arguments: argparse.Namespace) -> int:
     outputs, processes = _outputs(arguments.only), arguments.jobs or cores()
-    targets, status = (arguments.targets, PASSED) if arguments.targets else _usable(default_targets())
+    targets, status = arguments.targets or default_targets(), PASSED
 
     def read() -> list[Parameters]:
         return _distinct(read_several(targets, parse_overrides(arguments.set)))
@@ -51,7 +51,13 @@ def _build(arguments: argparse.Namespace) -> int:
     def deliver(designs: Sequence[Parameters]) -> int:
         return _deliver([Job(design, arguments.out, outputs, not arguments.no_cache) for design in designs], processes)
 
-    designs = read()
+    try:
+        designs = read()
+    except PluginError:
+        if arguments.targets:
+            raise
+        targets, status = _usable(targets)
+        designs = read()
     if arguments.out.exists() and not arguments.out.is_dir():
         raise InputError(Problem("--out", str(arguments.out), "is a file. Name a folder."))
     if not arguments.watch:
