@@ -80,7 +80,7 @@ class Explosion:
     """Of the parts whose paths start with `within`. Subassemblies in `whole` stay together, as weldments do.
 
     The machine is put together in the state `working`; by default, in `state`. `piecemeal` has the paths in
-    the subassemblies that cannot go in whole.
+    the subassemblies that cannot go in whole. Explosions with the same `key` are alike.
     """
 
     def __init__(
@@ -104,9 +104,10 @@ class Explosion:
         self._steps = list(self._backings(plan_of(root, state if working is None else working))) if groups else []
         bare = (self._pieces[piece] for step in self._steps if not step.whole for piece in step.movers)
         self.piecemeal = {item.path for piece in bare for item in piece}
-        forms = [[(body_of(item.form).key, item.part.kind, item.frame) for item in piece] for piece in self._pieces]
+        forms = [[(item.path, body_of(item.form).key, item.part.kind) for item in piece] for piece in self._pieces]
+        places = np.array([item.frame for piece in self._pieces for item in piece], float)
         self._known: dict[Vector | None, list[Any]] = {}
-        self._key = content_key(repr((forms, self._steps)))
+        self.key = content_key(repr((forms, self._steps)), places)
 
     def seen_from(self, eye: Vector | None) -> Pulled:
         """With an `eye`, each large unit goes on until it covers nothing from that direction."""
@@ -114,7 +115,7 @@ class Explosion:
             return Pulled({}, np.zeros((0, 2, 3)), set())
         eye = eye if any(len(piece) > 1 for piece in self._pieces) else None
         if eye not in self._known:
-            self._known[eye] = remember_json(f"pulled apart {self._key} {eye}", lambda: self._spread(eye))
+            self._known[eye] = remember_json(f"pulled apart {self.key} {eye}", lambda: self._spread(eye))
         moves, trails, in_place = self._known[eye]
         by_path = {item.path: tuple(move) for piece, move in zip(self._pieces, moves, strict=True) for item in piece}
         left = {item.path for piece in in_place for item in self._pieces[piece]}

@@ -14,7 +14,7 @@ from parts.export.drawings.sections.conventions import face_of
 from parts.export.drawings.sections.slicing import cut_through, sliced
 from parts.export.drawings.sheets import common
 from parts.export.drawings.sheets.arrangement import arrangement_drawing
-from parts.export.drawings.sheets.sections import section_drawings
+from parts.export.drawings.sheets.sections import section_batch
 from parts.export.drawings.views.inking import ink
 from parts.export.drawings.views.projection import Lines
 from parts.export.drawings.views.view import View
@@ -80,7 +80,7 @@ def test_a_taper_bearings_rollers_close_in_toward_the_back_of_its_cup(way):
 def test_a_long_shaft_is_broken_between_its_bushes():
     root = built((SHAFT, LYING), (BUSH, LYING), (BUSH, LYING.moved(z=980)))
     join(root, Seated("journal", "shaft", "bush"))
-    (sheet,), _ = section_drawings(model(root), "x", {item.part.name: item for item in items(model(root))})
+    (sheet,) = section_batch(model(root), "x", {item.part.name: item for item in items(model(root))}).draw()
     (view,) = sheet.views
     assert view.box.width < 150
     assert sorted(leader.words for leader in view.leaders) == ["1", "2", "Ø30 H8/f7"]

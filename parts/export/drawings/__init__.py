@@ -14,13 +14,13 @@ from typing import Any, TypeVar
 from parts.export.drawings.keeping import Batch, Proof, as_it_stands, proofs
 from parts.export.drawings.paper.pdf import Page, pdf_of, reworded, write_pdf
 from parts.export.drawings.paper.title_block import Issue
-from parts.export.drawings.sheets.arrangement import arrangement_drawing
+from parts.export.drawings.sheets.arrangement import Arrangement
 from parts.export.drawings.sheets.common import by_number
 from parts.export.drawings.sheets.exploded import Exploder
 from parts.export.drawings.sheets.layout import Drawing, lay_out
 from parts.export.drawings.sheets.part import part_drawing
-from parts.export.drawings.sheets.sections import section_drawings
-from parts.export.drawings.sheets.service import service_drawings
+from parts.export.drawings.sheets.sections import section_batch
+from parts.export.drawings.sheets.service import service_batch
 from parts.export.drawings.sheets.units import Unit, units_of
 from parts.export.drawings.sheets.weldment import WeldmentSheets
 from parts.export.duties import duties_of
@@ -96,16 +96,20 @@ class _Set:
         self.distinct = {unit.key: unit for unit in self.welded}
         self.labels = {key: f"W{number}" for number, key in enumerate(self.distinct, 1)}
         self.inside = {key: units_of(unit.assembly, model.working) for key, unit in self.distinct.items()}
-        self.batches: list[Batch] = [*map(self._weldment, self.distinct.values()), *self._parts()]
+        self.arrangement = Arrangement(model, f"{self.prefix}-GA", self.eye)
+        self.batches: list[Batch] = [  # none needs another, so any process may draw any of them
+            *self.arrangement.ahead(),
+            *Exploder(model, self.listed, self.labels, self.prefix, self.eye).batches(),
+            section_batch(model, self.prefix, self.listed),
+            service_batch(model, f"{self.prefix}-T1", self.listed),
+            *map(self._weldment, self.distinct.values()),
+            *self._parts(),
+        ]
 
     def in_order(self, finish: Callable[[Batch], list[S]]) -> list[S]:
         """The arrangement, exploded views, sections and settings; then weldments, made parts and parts to rework."""
-        whole = list(Exploder(self.model, self.listed, self.labels, self.prefix, self.eye).drawings())
-        sections, markers = section_drawings(self.model, self.prefix, self.listed)
-        whole += [*sections, *service_drawings(self.model, f"{self.prefix}-T1", self.listed)]
-        sheets = [sheet for batch in (Batch.of(*whole), *self.batches) for sheet in finish(batch)]
-        arrangement = arrangement_drawing(self.model, f"{self.prefix}-GA", self.eye, sheets, markers)
-        sheets[:0] = finish(Batch.of(arrangement))
+        sheets = [sheet for batch in self.batches for sheet in finish(batch)]
+        sheets[:0] = finish(self.arrangement.batch(sheets))
         uses: Counter[str] = Counter()
         for sheet in reversed(sheets):  # a part keeps its own name, as its STEP and DXF files do
             uses[sheet.file] += 1

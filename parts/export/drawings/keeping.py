@@ -1,16 +1,21 @@
 """Sheets that are kept in the store, ready to print, so that an edit redraws only those that it touches."""
 
-from collections.abc import Callable
+import hashlib
+import json
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields
-from typing import Any, NamedTuple
+from typing import NamedTuple
+
+import numpy as np
 
 from parts.catalog.shop import the_shop
 from parts.export.drawings.paper.pdf import Page
 from parts.export.drawings.paper.sketch import Box, Sketch, Text
 from parts.export.drawings.paper.title_block import Issue, Title
-from parts.export.drawings.sheets.layout import Drawing, lay_out
-from parts.model.assembly import Assembly, State
-from parts.store import content_key, remember_json
+from parts.export.drawings.sheets.layout import Drawing, Marker, lay_out
+from parts.model.assembly import Assembly, Placed, State
+from parts.solids.body import body_of
+from parts.store import content_key, remember
 
 FINGERPRINT, SHEET = "<print>", "<sheet>"  # stand in the title block for what changes with the rest of the set
 
@@ -21,39 +26,40 @@ class Batch(NamedTuple):
     draw: Callable[[], list[Drawing]]
     source: object = None
 
-    @classmethod
-    def of(cls, *drawn: Drawing) -> "Batch":
-        return cls(lambda: list(drawn))
-
 
 @dataclass
 class Proof:
-    """A sheet that lacks only its place in the set."""
+    """A sheet that lacks only its place in the set. Sheets with the same `key` print alike."""
 
     file: str
     title: Title
-    size: tuple[float, float]
-    frame: Box
-    paths: str
-    texts: list[Text]
+    markers: Sequence[Marker]
+    key: str
+    print: bytes  # its paper, frame, lines and lettering as JSON, which is read only when it is issued
 
     def issued(self, fingerprint: str, sheet: str) -> Page:
+        size, frame, paths, lettering = json.loads(self.print)
         filled = {FINGERPRINT: fingerprint, SHEET: sheet}
-        texts = [text._replace(words=filled.get(text.words, text.words)) for text in self.texts]
-        page = Page(self.file, self.title.name, self.size, self.frame, Sketch([], texts))
-        page.paths = self.paths
+        texts = [Text(filled.get(words, words), Box(*box), *others) for words, box, *others in lettering]
+        page = Page(self.file, self.title.name, tuple(size), Box(*frame), Sketch([], texts))
+        page.paths = paths
         return page
 
 
 def proofs(batch: Batch, design: str, warning: str) -> list[Proof]:
     issue = Issue(design, FINGERPRINT, SHEET, warning)
 
-    def rows() -> list[Any]:
-        laid = [(drawing, lay_out(drawing, issue)) for drawing in batch.draw()]
-        return [(each.file, each.title, page.size, page.frame, page.paths, page.sketch.texts) for each, page in laid]
+    def pull() -> list[Proof]:
+        return [_proof(drawing, lay_out(drawing, issue)) for drawing in batch.draw()]
 
     key = _key(batch, issue)
-    return [_proof(*row) for row in (remember_json(f"sheets {key}", rows) if key else rows())]
+    return remember(f"sheets {key}", pull, _to_bytes, _from_bytes) if key else pull()
+
+
+def as_placed(placed: Sequence[Placed]) -> object:
+    """The name, kind, shape and place of each part, as data that is quick to key by."""
+    rows = [(item.part.name, item.part.kind, body_of(item.form).key) for item in placed]
+    return repr(rows), np.array([item.frame for item in placed], float) + 0.0
 
 
 def as_it_stands(assembly: Assembly, state: State) -> object:
@@ -79,6 +85,20 @@ def _key(batch: Batch, issue: Issue) -> str:
         return ""
 
 
-def _proof(file: str, title: list[str], size: list[float], frame: list[float], paths: str, texts: list[Any]) -> Proof:
-    lettered = [Text(words, Box(*box), *others) for words, box, *others in texts]
-    return Proof(file, Title(*title), (size[0], size[1]), Box(*frame), paths, lettered)
+def _proof(drawing: Drawing, page: Page) -> Proof:
+    printed = json.dumps([page.size, page.frame, page.paths, page.sketch.texts]).encode()
+    return Proof(drawing.file, drawing.title, drawing.markers, hashlib.sha256(printed).hexdigest(), printed)
+
+
+def _to_bytes(found: list[Proof]) -> bytes:
+    """A line that lists the sheets, and then a line for the print of each."""
+    heads = json.dumps([(each.file, each.title, each.markers, each.key) for each in found])
+    return b"\n".join([heads.encode(), *(each.print for each in found)])
+
+
+def _from_bytes(data: bytes) -> list[Proof]:
+    heads, *prints = data.split(b"\n")
+    return [
+        Proof(file, Title(*title), [Marker(words, *map(tuple, ways)) for words, *ways in markers], key, printed)
+        for (file, title, markers, key), printed in zip(json.loads(heads), prints, strict=True)
+    ]

@@ -59,8 +59,11 @@ class Plane(NamedTuple):
         ]
 
 
-def plane_through(line: ShaftLine, placed: Sequence[Placed]) -> Plane:
-    """It goes through the keys, and as many kinds of screw, spring and nipple as it then can."""
+def plane_through(line: ShaftLine, placed: Sequence[Placed], boxes: Points) -> Plane:
+    """It goes through the keys, and as many kinds of screw, spring and nipple as it then can.
+
+    `boxes` are the `boxes_of` the parts.
+    """
     upright = abs(line.axis.z[2]) > UPRIGHT
     leaning = dot(line.axis.z, Z if upright else (1, 0.37, 0))
     axis = line.axis if leaning > 0 else line.axis.flipped()
@@ -74,7 +77,8 @@ def plane_through(line: ShaftLine, placed: Sequence[Placed]) -> Plane:
 
     spans = [_span(seat, into) for _, seat in line.seatings]
     spans += [span for wheel in wheels for span in _ends(wheel[:, 2].min(), wheel[:, 2].max())]
-    near = _small_parts(placed, into, min(spans)[0] - MARGIN / 2, max(high for _, high in spans) + MARGIN / 2)
+    start, end = min(spans)[0] - MARGIN / 2, max(high for _, high in spans) + MARGIN / 2
+    near = _small_parts(placed, transformed(boxes, into), start, end)
     spans += [(box[0, 2], box[1, 2]) for _, box in near if _is_centred(box)]
     beside = [(item, box.mean(axis=0)[:2]) for item, box in near if not _is_centred(box)]
     across = _across(axis, upright, [(item, middle) for item, middle in beside if np.hypot(*middle) < reach])
@@ -82,13 +86,11 @@ def plane_through(line: ShaftLine, placed: Sequence[Placed]) -> Plane:
     return Plane(Frame(axis.origin, x, y, cross(x, y)), upright, _panes(spans, reach, upright))
 
 
-def _small_parts(placed: Sequence[Placed], into: Frame, start: float, end: float) -> list[tuple[Placed, Points]]:
-    """Those between two stations of the line, each with its least and its greatest corner in the line's frame."""
-    own = [item for item in placed if item.part.kind != "context"]
-    points = transformed(boxes_of(own), into)
-    lows, highs = points.min(axis=1), points.max(axis=1)
-    small = ((highs - lows).max(axis=1) < SHORT) & (highs[:, 2] > start) & (lows[:, 2] < end)
-    return [(own[index], np.array([lows[index], highs[index]])) for index in np.flatnonzero(small)]
+def _small_parts(placed: Sequence[Placed], boxes: Points, start: float, end: float) -> list[tuple[Placed, Points]]:
+    """Those between two stations of the line, each with its least and its greatest corner. All is in its frame."""
+    lows, highs = boxes.min(axis=1), boxes.max(axis=1)
+    small = np.flatnonzero(((highs - lows).max(axis=1) < SHORT) & (highs[:, 2] > start) & (lows[:, 2] < end)).tolist()
+    return [(placed[at], np.array([lows[at], highs[at]])) for at in small if placed[at].part.kind != "context"]
 
 
 def boxes_of(placed: Sequence[Placed]) -> Points:

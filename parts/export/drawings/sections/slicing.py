@@ -1,7 +1,6 @@
 """What a plane cuts of each part, and what is seen behind it. It is all read off the meshes."""
 
 from collections.abc import Sequence
-from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -43,18 +42,26 @@ class Cut(NamedTuple):
 def cut_through(placed: Sequence[Placed], frame: Frame, box: Box) -> Cut:
     """The parts that the xy plane of `frame` meets within `box`."""
     into = frame.inverse()
-    boxes = transformed(boxes_of(placed), into)
-    window = np.array([(box.left, box.bottom, -BEHIND * min(box.width, box.height)), (box.right, box.top, 0)])
-    inside = ((boxes.max(axis=1) > window[0]) & (boxes.min(axis=1) < window[1])).all(axis=1)
-    near = [item._replace(frame=into @ item.frame) for item in compress(placed, inside)]
+    near = [placed[index] for index in in_sight(boxes_of(placed), frame, box)]
+    near = [item._replace(frame=into @ item.frame) for item in near]
     whole = [stays_whole(item) for item in near]
     own = [item.part.kind != "context" for item in near]
     key = scene_key("cut", meshes(near), box, whole, own)
-    behind, *areas = kept(key, lambda: _drawn(near, whole, box, window))
+    behind, *areas = kept(key, lambda: _drawn(near, whole, box))
     return Cut([Slice(*each) for each in zip(near, areas, whole, strict=True) if each[1].area], behind)
 
 
-def _drawn(near: list[Placed], whole: list[bool], box: Box, window: Points) -> list[Geometry]:
+def in_sight(boxes: Points, frame: Frame, box: Box) -> list[int]:
+    """The numbers of the boxes that reach what is drawn within `box` of the xy plane of `frame`."""
+    seen, (low, high) = transformed(boxes, frame.inverse()), _window(box)
+    return np.flatnonzero(((seen.max(axis=1) > low) & (seen.min(axis=1) < high)).all(axis=1)).tolist()
+
+
+def _window(box: Box) -> Points:
+    return np.array([(box.left, box.bottom, -BEHIND * min(box.width, box.height)), (box.right, box.top, 0)])
+
+
+def _drawn(near: list[Placed], whole: list[bool], box: Box) -> list[Geometry]:
     """The lines behind the plane, and then the area of each part. Existing parts are as glass."""
     areas = [shapely.intersection(sliced(*each), shapely.box(*box)) for each in meshes(near)]
     own = [Slice(*each) for each in zip(near, areas, whole, strict=True) if each[0].part.kind != "context"]
@@ -62,7 +69,7 @@ def _drawn(near: list[Placed], whole: list[bool], box: Box, window: Points) -> l
         return [shapely.MultiLineString(), *areas]
     cut = [index for index, each in enumerate(own) if not (each.whole and each.area.area)]
     pixels = round(PIXELS_A_MM * (box.width + box.height) / 2)
-    scene = Scene(meshes(each.item for each in own), ORIGIN, pixels, window, cut)
+    scene = Scene(meshes(each.item for each in own), ORIGIN, pixels, _window(box), cut)
     faces = shapely.union_all(shapely.buffer([own[index].area for index in cut], SEAM, join_style="mitre"))
     return [shapely.clip_by_rect(scene.lines()[0], *box).difference(faces), *areas]
 

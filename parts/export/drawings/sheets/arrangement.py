@@ -1,69 +1,108 @@
 """The general arrangement: the whole machine as it works, with its overall sizes and how it stands."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property, partial
 
 import numpy as np
-import shapely
 from shapely import Geometry
 
-from parts.export.drawings.keeping import Proof
+from parts.export.drawings.keeping import Batch, Proof, as_placed
 from parts.export.drawings.paper.sketch import Pen
 from parts.export.drawings.paper.tables import Table
 from parts.export.drawings.paper.title_block import Title
+from parts.export.drawings.sheets.arrangement_marks import mark
 from parts.export.drawings.sheets.common import kilograms, meshes, outlined, seen_from, spoken
-from parts.export.drawings.sheets.layout import Drawing
-from parts.export.drawings.sheets.sections import Marker
+from parts.export.drawings.sheets.layout import Drawing, Marker
 from parts.export.drawings.sheets.stance import Stance, stance_of, vertices
 from parts.export.drawings.views.keeping import kept, scene_key
 from parts.export.drawings.views.projection import NOTHING, Lines
 from parts.export.drawings.views.raster import Scene
-from parts.export.drawings.views.view import BELOW, FRONT, RIGHT_OF, Leader, Side, Span, Tip, View, looking
+from parts.export.drawings.views.view import BELOW, FRONT, RIGHT_OF, Slot, View, looking
 from parts.export.listing import items
 from parts.model.assembly import Model, Placed
-from parts.model.frame import Frame, Vector, dot
-from parts.model.outline import Point, heading
+from parts.model.frame import Frame, Vector
 from parts.solids.mesh import Points, transformed
+from parts.store import content_key
 
 PIXELS = 700
 SURROUNDINGS = 0.06  # how far round the machine its context is shown, as a share of its size
-OFF_CENTRE = 1.0  # mm: a centre of mass that is nearer than this to the hitch's middle needs no figure
+SLOTS = FRONT, BELOW, RIGHT_OF
+ON_THE_CENTRE = "CG, the quartered circle, is the centre of mass. It and the mass leave out weld metal, paint and oil."
+ON_THE_CONTEXT = "Grey lines are existing parts, which the overall sizes and the mass leave out."
 
 
-def arrangement_drawing(
-    model: Model, number: str, eye: Vector, others: Sequence[Drawing | Proof], sections: Sequence[Marker] = ()
-) -> Drawing:
-    stance = stance_of(model)
-    own = [item for item in stance.placed if item.part.kind != "context"] or stance.placed
-    context = [item for item in stance.placed if item.part.kind == "context" and own is not stance.placed]
-    points, framed = vertices(own), vertices([*own, *stance.carried])
-    spread = np.ptp(points, axis=0)
-    main = seen_from((0, -1, 0) if spread[0] >= spread[1] else (1, 0, 0))  # on its long side
-    views = front, plan, end = [
-        View(frame := looking(main, slot), _lines(own, context, framed, frame), slot, pen=Pen.FINE, places=0)
-        for slot in (FRONT, BELOW, RIGHT_OF)
-    ]
-    for view, side in ((front, Side.TOP), (front, Side.LEFT), (plan, Side.LEFT)):
-        view.spans.append(Span(*_ends(view, points, side), side))
-    _mark_centre(front, plan, stance, points)
-    if stance.grounded:
-        _mark_ground(front, end, stance)
-    _mark_hitch(views, stance)
-    for marker in sections:
-        _mark_section(views, marker, stance.frame)
+class Arrangement:
+    """Its views need nothing of the other sheets, so they can be drawn ahead of the sheet that lists those."""
 
-    mass = sum(item.mass * item.quantity for item in items(model))
-    title = Title("General arrangement", number, "see the parts lists", "–", "1", kilograms(mass), "sizes are nominal")
-    index = [
-        (str(sheet), other.title.number.rpartition("-")[2], other.title.name) for sheet, other in enumerate(others, 2)
-    ]
-    notes = [f"Shown in the pose “{next(iter(model.poses))}”" + ", with the ground level" * stance.grounded + "."]
-    notes += ["CG, the quartered circle, is the centre of mass. It and the mass leave out weld metal, paint and oil."]
-    notes += ["Grey lines are existing parts, which the overall sizes and the mass leave out."] * bool(context)
-    picture = outlined(meshes(own), seen_from(eye), PIXELS)
-    figures = Table("AT WORK", (), list(_figures(model, stance, mass)))
-    tables = [Table("SHEETS", ("Sheet", "No.", "Title"), index, 70), figures]
-    return Drawing("general_arrangement", title, views, tables, notes, picture, picture_share=1, least=150)
+    def __init__(self, model: Model, number: str, eye: Vector) -> None:
+        self.eye, self.stance = eye, stance_of(model)
+        placed = self.stance.placed
+        self.own = [item for item in placed if item.part.kind != "context"] or placed
+        self.context = [item for item in placed if item.part.kind == "context" and self.own is not placed]
+        mass = sum(item.mass * item.quantity for item in items(model))
+        weight, tolerance = kilograms(mass), "sizes are nominal"
+        self.title = Title("General arrangement", number, "see the parts lists", "–", "1", weight, tolerance)
+        self.figures = Table("AT WORK", (), list(_figures(model, self.stance, mass)))
+        self.pose = next(iter(model.poses))
+        self._key = content_key(as_placed(placed), as_placed(self.stance.carried), eye)
+
+    def ahead(self) -> list[Batch]:
+        """They give no sheet. Each leaves the lines of one view in the store."""
+
+        def keeping(draw: Callable[[], object], name: object) -> Batch:
+            def no_sheet() -> list[Drawing]:
+                draw()
+                return []
+
+            return Batch(no_sheet, (self._key, name))
+
+        return [*(keeping(partial(self._view, slot), slot) for slot in SLOTS), keeping(self._picture, "picture")]
+
+    def batch(self, others: Sequence[Drawing | Proof]) -> Batch:
+        """The sheet itself, which lists the `others` and shows where their sections lie."""
+        titles = [other.title for other in others]
+        index = [(str(sheet), title.number.rpartition("-")[2], title.name) for sheet, title in enumerate(titles, 2)]
+        markers = [marker for other in others for marker in other.markers]
+        standing = self.stance._replace(placed=[], carried=[])  # which are in the key
+        source = self._key, standing, self.title, self.figures, self.pose, index, markers
+        return Batch(lambda: [self._drawing(index, markers)], source)
+
+    def _drawing(self, index: Sequence[tuple[str, ...]], markers: Sequence[Marker]) -> Drawing:
+        views = [self._view(slot) for slot in SLOTS]
+        mark(views, self.stance, self._points, markers)
+        level = ", with the ground level" * self.stance.grounded
+        notes = [f"Shown in the pose “{self.pose}”{level}.", ON_THE_CENTRE]
+        notes += [ON_THE_CONTEXT] * bool(self.context)
+        tables = [Table("SHEETS", ("Sheet", "No.", "Title"), index, 70), self.figures]
+        picture = self._picture()
+        return Drawing("general_arrangement", self.title, views, tables, notes, picture, picture_share=1, least=150)
+
+    def _view(self, slot: Slot) -> View:
+        frame = looking(self._main, slot)
+        return View(frame, _lines(self.own, self.context, self._framed, frame), slot, pen=Pen.FINE, places=0)
+
+    def _picture(self) -> Geometry:
+        return outlined(meshes(self.own), seen_from(self.eye), PIXELS)
+
+    @cached_property
+    def _points(self) -> Points:
+        return vertices(self.own)
+
+    @cached_property
+    def _framed(self) -> Points:
+        """All that the views must hold."""
+        return np.concatenate([self._points, vertices(self.stance.carried)]) if self.stance.carried else self._points
+
+    @cached_property
+    def _main(self) -> Frame:
+        """The machine is seen on its long side."""
+        length, width = np.ptp(self._points[:, 0]), np.ptp(self._points[:, 1])
+        return seen_from((0, -1, 0) if length >= width else (1, 0, 0))
+
+
+def arrangement_drawing(model: Model, number: str, eye: Vector, others: Sequence[Drawing | Proof]) -> Drawing:
+    return Arrangement(model, number, eye).batch(others).draw()[0]
 
 
 def _lines(own: list[Placed], context: list[Placed], points: Points, frame: Frame) -> Lines:
@@ -79,70 +118,6 @@ def _lines(own: list[Placed], context: list[Placed], points: Points, frame: Fram
 
     visible, grey = kept(scene_key("arrangement", meshes([*own, *context]), len(own), frame, window.tolist()), draw)
     return Lines(visible, context=grey)
-
-
-def _ends(view: View, points: Points, side: Side) -> tuple[Point, Point]:
-    """The outermost points along one side."""
-    along = points @ view.frame[1 + side.axis]
-    return view.see(points[along.argmin()].tolist()), view.see(points[along.argmax()].tolist())
-
-
-def _mark_centre(front: View, plan: View, stance: Stance, points: Points) -> None:
-    """From the ground and the middle of the hitch; failing those, from the machine's own ends."""
-    for view, side in ((front, Side.BOTTOM), (plan, Side.RIGHT), (front, Side.RIGHT)):
-        centre, datum = view.see(stance.centre), _ends(view, points, side)[0]
-        if (view, side) == (front, Side.RIGHT):
-            datum = (centre[0], 0) if stance.grounded else datum
-        elif stance.hitch:
-            datum = view.see(stance.hitch.middle)
-        if abs(centre[side.axis] - datum[side.axis]) >= OFF_CENTRE:
-            view.spans.append(Span(datum, centre, side, "{} TO CG"))
-    for view in (front, plan):
-        view.centres_of_mass.append(view.see(stance.centre))
-
-
-def _mark_ground(front: View, end: View, stance: Stance) -> None:
-    for view in (front, end):
-        left, _, right, _ = shapely.total_bounds([view.lines.visible, view.lines.context]).tolist()
-        view.ground = left, right
-        soil = shapely.LineString([(left, 0), (right, 0)]).buffer(SURROUNDINGS / 2 * (right - left))
-        view.shadow = view.lines.visible.convex_hull.union(soil)
-    for x, y in map(end.see, stance.deepest.values()):
-        if y < 0:
-            end.spans.append(Span((x, 0), (x, y), Side.RIGHT, "{} DEEP"))
-
-
-def _mark_hitch(views: Sequence[View], stance: Stance) -> None:
-    if not (hitch := stance.hitch):
-        return
-    front, plan, end = views
-    pins = np.subtract(*hitch.shoulders).tolist()
-    side = max(front, end, key=lambda view: abs(dot(view.frame.z, pins)))  # which looks along them
-    edge = Side.LEFT if side.see(hitch.middle)[0] < side.box.centre[0] else Side.RIGHT
-    lower = side.see(hitch.middle)
-    side.cross(lower)
-    if stance.grounded:
-        side.spans.append(Span((lower[0], 0), lower, edge, "{} TO HITCH"))
-    if hitch.top:
-        side.cross(side.see(hitch.top))
-        _if_true(side, hitch.middle, hitch.top, edge, "{} MAST")
-    _if_true(plan, *hitch.shoulders, Side.BOTTOM if side is end else Side.LEFT, "{} SPAN")
-
-
-def _if_true(view: View, start: Vector, end: Vector, side: Side, words: str) -> None:
-    """Dimension a length, unless the view foreshortens it."""
-    ends = view.see(start), view.see(end)
-    if round(abs(ends[1][side.axis] - ends[0][side.axis])) == round(math.dist(start, end)):
-        view.spans.append(Span(*ends, side, words))
-
-
-def _mark_section(views: Sequence[View], marker: Marker, ground: Frame) -> None:
-    """In the view that looks most nearly along its line."""
-    into = ground.inverse()
-    view = max(views, key=lambda view: abs(dot(view.frame.z, into.direction(marker.axis))))
-    point = view.see(into.point(*marker.point))
-    view.planes.append((point, heading(view.see(into.direction(marker.eye)), (0, 0))))
-    view.leaders.append(Leader(marker.words, [Tip(point)], "label"))
 
 
 def _figures(model: Model, stance: Stance, mass: float) -> Iterator[tuple[str, str]]:

@@ -6,8 +6,11 @@ A subassembly that is large and repeated, or that would crowd the sheet, stays w
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from parts.checks.naming import all_named
+from parts.export.drawings.keeping import Batch, as_placed
+from parts.export.drawings.paper.tables import Table
 from parts.export.drawings.paper.title_block import Title
 from parts.export.drawings.sheets.common import kilograms, parts_list, spoken
 from parts.export.drawings.sheets.layout import Drawing
@@ -28,6 +31,17 @@ PIXELS = 1300
 SMALLEST, EACH_BALLOON, LARGEST = 130, 6, 320  # mm across the view, on paper
 
 
+class _Wording(NamedTuple):
+    """What a sheet says, however its parts are pulled apart."""
+
+    file: str
+    title: Title
+    labels: list[str]  # of each part's balloon
+    tables: list[Table]
+    first_notes: list[str]
+    last_notes: list[str]
+
+
 @dataclass
 class Exploder:
     model: Model
@@ -38,6 +52,10 @@ class Exploder:
     _labels: dict[object, str] = field(default_factory=dict)
 
     def drawings(self) -> Iterator[Drawing]:
+        return (drawing for batch in self.batches() for drawing in batch.draw())
+
+    def batches(self) -> Iterator[Batch]:
+        """One for each sheet."""
         state = self.model.working
         everything = units_of(self.model.root, state)
         waiting = [Unit("", self.model.root, ORIGIN, list(self.model.root.place(state)))]
@@ -54,7 +72,7 @@ class Exploder:
                     self._labels[inner.key] = f"E{len(self._labels) + 1}"
             if unit.key in self._labels:
                 quantity = sum(other.key == unit.key for other in everything) or 1
-                yield self._drawing(unit, prefixes[unit], whole, loose, quantity)
+                yield self._batch(unit, prefixes[unit], whole, loose, quantity)
 
     def _kept_whole(self, unit: Unit) -> list[Unit]:
         """The large repeated subassemblies; then, while the sheet is crowded, whichever saves most balloons."""
@@ -83,22 +101,14 @@ class Exploder:
             whole = best
         return outermost(whole)
 
-    def _drawing(self, unit: Unit, prefix: str, whole: list[Unit], loose: list[Placed], quantity: int) -> Drawing:
+    def _batch(self, unit: Unit, prefix: str, whole: list[Unit], loose: list[Placed], quantity: int) -> Batch:
         explosion = Explosion(self.model.root, self.model.working, [inner.assembly for inner in whole], False, prefix)
-        at_rest = [item._replace(frame=unit.frame @ item.frame) for item in unit.listed]
-
-        def pulled(eye: Vector | None) -> Apart:
-            moves, trails, _ = explosion.seen_from(eye)
-            placed = [item._replace(frame=Frame(moves[prefix + item.path]) @ item.frame) for item in at_rest]
-            return Apart(placed, trails)
-
+        at_rest = [item._replace(path=prefix + item.path, frame=unit.frame @ item.frame) for item in unit.listed]
         label = {inner.key: self.weldments.get(inner.key) or self._labels[inner.key] for inner in whole}
         labels = [
             next((label[inner.key] for inner in whole if inner.holds(item)), str(self.items[item.part.name].number))
             for item in unit.listed
         ]
-        view, hidden = ballooned(*clearest(pulled, labels, self.eye), labels, PIXELS)
-
         first = {inner.key: inner for inner in whole}
         more = [
             (
@@ -113,20 +123,13 @@ class Exploder:
         name = f"Exploded view: {unit.assembly.title or spoken(unit.assembly.name).lower()}"
         title = Title(name, f"{self.prefix}-{own}", "see the parts list", "–", str(quantity), kilograms(mass), "–")
         notes = [*unit.assembly.notes, "Item numbers are those of bom.csv. The order of assembly is in report.html."]
-        notes += ["Each part goes home along its chain line."] * bool(view.marks[0][1].length)
-        notes += _piecemeal(explosion, {prefix + item.path: mark for item, mark in zip(at_rest, labels, strict=True)})
-        notes += self._seals(loose)
-        notes += [f"Quantities are for one. The machine has {quantity}."] * (quantity > 1)
-        notes += [f"Dashed, because other parts hide them from here: {', '.join(hidden)}."] * bool(hidden)
+        last_notes = self._seals(loose) + [f"Quantities are for one. The machine has {quantity}."] * (quantity > 1)
         file = "exploded_view" if own == "E1" else f"exploded_view_{own[1:]}"
-        return Drawing(
-            file,
-            title,
-            [view],
-            [parts_list(loose, self.items, more), torque_table(self._threads(prefix, whole), self.items)],
-            notes,
-            least=min(SMALLEST + EACH_BALLOON * len(view.leaders), LARGEST),
-            to_scale=False,
+        tables = [parts_list(loose, self.items, more), torque_table(self._threads(prefix, whole), self.items)]
+        wording = _Wording(file, title, labels, tables, notes, last_notes)
+        return Batch(
+            lambda: [_drawing(explosion, at_rest, self.eye, wording)],
+            (explosion.key, as_placed(at_rest), self.eye, wording),
         )
 
     def _seals(self, loose: list[Placed]) -> list[str]:
@@ -151,6 +154,23 @@ class Exploder:
     @cached_property
     def _placed(self) -> list[Placed]:
         return self.model.place()
+
+
+def _drawing(explosion: Explosion, at_rest: list[Placed], usual: Vector, wording: _Wording) -> Drawing:
+    """`at_rest` are the parts of the explosion, in their order."""
+
+    def pulled(eye: Vector | None) -> Apart:
+        moves, trails, _ = explosion.seen_from(eye)
+        return Apart([item._replace(frame=Frame(moves[item.path]) @ item.frame) for item in at_rest], trails)
+
+    file, title, labels, tables, first_notes, last_notes = wording
+    view, hidden = ballooned(*clearest(pulled, labels, usual), labels, PIXELS)
+    notes = first_notes + ["Each part goes home along its chain line."] * bool(view.marks[0][1].length)
+    notes += _piecemeal(explosion, {item.path: label for item, label in zip(at_rest, labels, strict=True)})
+    notes += last_notes
+    notes += [f"Dashed, because other parts hide them from here: {', '.join(hidden)}."] * bool(hidden)
+    least = min(SMALLEST + EACH_BALLOON * len(view.leaders), LARGEST)
+    return Drawing(file, title, [view], tables, notes, least=least, to_scale=False)
 
 
 def _piecemeal(explosion: Explosion, labels: Mapping[str, str]) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import shapely
 
@@ -13,6 +14,7 @@ from parts.export.drawings.paper.tables import Table, numbered, ruled, side_by_s
 from parts.export.drawings.paper.title_block import ROW, WIDTH, Issue, Title, title_block
 from parts.export.drawings.views.inking import in_projection, ink
 from parts.export.drawings.views.view import View
+from parts.model.frame import Vector
 
 PAPERS = {"A3": (420.0, 297.0), "A2": (594.0, 420.0), "A1": (841.0, 594.0), "A0": (1189.0, 841.0)}
 LEAST_SHARE = {"A3": 1.0, "A2": 0.78, "A1": 0.6, "A0": 0.0}  # of a drawing's `least`: large paper is seldom at hand
@@ -23,6 +25,15 @@ MARGIN, FILING_MARGIN, BANNER = 10.0, 20.0, 9.0
 TITLE_ROWS = 4
 ENLARGED = 180.0  # mm: a small part is not drawn larger than this
 PICTURE_SIZES = (0.6, 0.45, 0.35, 0.27, 0.2, 0.14)  # shares of the sheet's height: the largest that fits is used
+
+
+class Marker(NamedTuple):
+    """Where the general arrangement is to point for a section."""
+
+    words: str
+    point: Vector
+    axis: Vector
+    eye: Vector  # the normal of its plane, toward whoever sees the section
 
 
 @dataclass
@@ -38,6 +49,7 @@ class Drawing:
     to_scale: bool = True
     _inked: dict[float, list[Block]] = field(default_factory=dict)
     scales: Sequence[float] = ()  # the only ones to try, the largest first
+    markers: Sequence[Marker] = ()  # of its sections
 
     @property
     def size(self) -> float:

@@ -7,18 +7,20 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from parts.checks.seats import is_rolling
+from parts.export.drawings.keeping import Batch, as_placed
 from parts.export.drawings.paper.packing import TOP_LEFT, Block, Packing
 from parts.export.drawings.paper.sketch import Box, Sketch
 from parts.export.drawings.paper.tables import Table
 from parts.export.drawings.paper.title_block import Title
-from parts.export.drawings.sections.plane import Plane, plane_through
+from parts.export.drawings.sections.plane import Plane, boxes_of, plane_through
 from parts.export.drawings.sections.section import Section, fit_of, section_of
 from parts.export.drawings.sections.shaft_lines import ShaftLine, shaft_lines
+from parts.export.drawings.sections.slicing import in_sight
 from parts.export.drawings.sheets.common import described, spoken
-from parts.export.drawings.sheets.layout import Drawing
+from parts.export.drawings.sheets.layout import Drawing, Marker
 from parts.export.listing import Item
 from parts.model.assembly import Model, Placed
-from parts.model.frame import Vector
+from parts.solids.mesh import Points
 
 LETTERS = [letter for letter in ascii_uppercase if letter not in "IOQ"]
 ROUND_IT = 26.0  # mm of paper that a section's balloons take, on each side
@@ -39,42 +41,63 @@ BEARINGS = (
 SEALS = "A shaft seal is drawn plain. Grease its lip, and fit it with its spring toward the lubricant."
 
 
-class Marker(NamedTuple):
-    """Where the general arrangement is to point for a section."""
+class _Cutting(NamedTuple):
+    """A shaft line, the plane through it, and how many like it the machine has."""
 
-    words: str
-    point: Vector
-    axis: Vector
-    eye: Vector  # the normal of its plane, toward whoever sees the section
+    line: ShaftLine
+    plane: Plane
+    alike: int
 
 
-def section_drawings(model: Model, prefix: str, items: Mapping[str, Item]) -> tuple[list[Drawing], list[Marker]]:
-    placed, sections = model.place(), []
-    for line, plane, alike in _planes(model, placed):
+def section_batch(model: Model, prefix: str, items: Mapping[str, Item]) -> Batch:
+    """The sections share their sheets and their letters, so they are drawn together."""
+    placed = model.place()
+    boxes = boxes_of(placed)
+    cuttings = _cuttings(model, placed, boxes)
+    panes = [(each.plane.frame, pane.box) for each in cuttings for pane in each.plane.panes]
+    near = [placed[index] for index in sorted({index for pane in panes for index in in_sight(boxes, *pane)})]
+    seats = [seat for each in cuttings for _, seat in each.line.seatings]
+    parts = {item.part.name: item.part for item in (*near, *(item for seat in seats for item in seat[:2]))}
+    numbers = [(name, item.number) for name, item in items.items() if name in parts]
+    return Batch(
+        lambda: _drawings(cuttings, near, prefix, items),
+        ([_as_cut(each) for each in cuttings], as_placed(near), parts, numbers, prefix),
+    )
+
+
+def _drawings(cuttings: list[_Cutting], placed: list[Placed], prefix: str, items: Mapping[str, Item]) -> list[Drawing]:
+    sections = []
+    for line, plane, alike in cuttings:
         if (section := section_of(line, plane, placed, items)).cut:
             section.view.caption = _name(line).upper() + f" ({alike} ALIKE)" * (alike > 1)
             sections.append(section)
     letters = (letter * times for times in count(1) for letter in LETTERS)
-    drawings, markers = [], []
+    drawings = []
     for number, shared in enumerate(_shared(sections), 1):
         lettered = {next(letters): section for section in shared}
         for letter, section in lettered.items():
             section.view.caption = f"{letter}-{letter}: {section.view.caption}"
-            markers.append(_marker(f"{letter}-{letter} (S{number})", section))
         drawings.append(_drawing(lettered, prefix, number, items))
-    return drawings, markers
+    return drawings
 
 
-def _planes(model: Model, placed: list[Placed]) -> list[tuple[ShaftLine, Plane, int]]:
+def _cuttings(model: Model, placed: list[Placed], boxes: Points) -> list[_Cutting]:
     """The line with most seats comes first. One that an earlier plane shows whole needs none of its own."""
-    found: list[tuple[ShaftLine, Plane, int]] = []
+    found: list[_Cutting] = []
     for line, alike in sorted(shaft_lines(model), key=lambda each: -len(each[0].seatings)):
         hosts = (other for other, plane, _ in found if all(len(plane.on_seat(seat)) == 2 for _, seat in line.seatings))
         if host := next(hosts, None):
             host.seatings.extend(line.seatings)
         else:
-            found.append((line, plane_through(line, placed), alike))
+            found.append(_Cutting(line, plane_through(line, placed, boxes), alike))
     return found
+
+
+def _as_cut(cutting: _Cutting) -> object:
+    """All that a sheet shows of it. The loads of its joints are left out, since nearly any edit changes them."""
+    line, plane, alike = cutting
+    seats = [(joint.agent, joint.secured, seat.inner.path, seat.outer.path, seat[2:]) for joint, seat in line.seatings]
+    return line.axis, seats, as_placed(line.parts), plane, alike
 
 
 def _name(line: ShaftLine) -> str:
@@ -123,6 +146,7 @@ def _drawing(sections: Mapping[str, Section], prefix: str, number: int, items: M
     notes += ["Grey outlines are existing parts."] * any(view.lines.context.length > 0 for view in views)
     drawing = Drawing("sections" if number == 1 else f"sections_{number}", title, views, tables, notes)
     drawing.least = 0.99 * drawing.size * min(map(_scale, sections.values()))
+    drawing.markers = [_marker(f"{letter}-{letter} (S{number})", section) for letter, section in sections.items()]
     return drawing
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
+from parts.export.drawings.keeping import Batch
 from parts.export.drawings.paper.tables import Table
 from parts.export.drawings.paper.title_block import Title
 from parts.export.drawings.sheets.common import by_number
@@ -22,7 +23,7 @@ NOTES = (
 )
 
 
-def service_drawings(model: Model, number: str, items: Mapping[str, Item]) -> list[Drawing]:
+def service_batch(model: Model, number: str, items: Mapping[str, Item]) -> Batch:
     """One sheet, or none if there is nothing to tighten, grease or set."""
     placed, joints = model.place(), model.joints()
     greasing = [
@@ -36,14 +37,14 @@ def service_drawings(model: Model, number: str, items: Mapping[str, Item]) -> li
         Table("GREASING AND OILING", ("Where", "Items", "With", "How, and how much", "When"), greasing, 60),
     ]
     if not any(table.rows for table in tables):
-        return []
+        return Batch(list)
     steps = [(str(step), by_number(words, items)) for step, words in enumerate(model.order, 1)]
     tables += [
         Table("FITTING THIS MACHINE", ("Step", "Do"), steps, widest=180),
         Table("HAVE AT HAND", ("What", "For"), list(consumables(model).items())),
     ]
     title = Title("Torques, greasing and settings", number, NONE, NONE, NONE, NONE, NONE)
-    return [Drawing("torques_and_settings", title, [], tables, NOTES, to_scale=False)]
+    return Batch(lambda: [Drawing("torques_and_settings", title, [], tables, NOTES, to_scale=False)], (title, tables))
 
 
 def torque_table(rows: Iterable[Tightening], items: Mapping[str, Item]) -> Table:
