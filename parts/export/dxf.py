@@ -129,8 +129,8 @@ def _bends(space: Modelspace, lines: Sequence[BendLine], above: float, height: f
 
 def _notes(result: Result, item: Item, pattern: FlatPattern) -> list[str]:
     part = item.part
-    widths = [loop.bounds[2] - loop.bounds[0] for loop in (*pattern.pilots, *pattern.drilled)]
-    to_drill = any(needs_drill(width, getattr(part.form, "thickness", 0)) for width in widths)
+    widths = [loop.bounds[2] - loop.bounds[0] for loop in pattern.pilots]
+    to_drill = pattern.drilled or any(needs_drill(width, getattr(part.form, "thickness", 0)) for width in widths)
     notes = [
         "" if result.passed else NOT_FOR_FABRICATION,
         f"Item {item.number}, {part.name}: {item.quantity} off, "
@@ -138,7 +138,7 @@ def _notes(result: Result, item: Item, pattern: FlatPattern) -> list[str]:
         f"Design {result.name}, fingerprint {UNSTAMPED}",
         "1:1 in mm, no allowance for the kerf",
         f"Holes on layer {DRILL} to tap, ream or bore are undersize" if pattern.pilots else "",
-        f"Drill each hole on layer {DRILL} that is narrower than the plate is thick" if to_drill else "",
+        f"Drill each hole on layer {DRILL}: the table cannot cut it to size" if to_drill else "",
         "" if pattern.finished else "Machine after cutting: see the drawing",
     ]
     return [note for note in notes if note]

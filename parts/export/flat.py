@@ -1,7 +1,7 @@
 """The flat pattern of a part: what a cutting table makes of it, before any folding or machining.
 
 It is seen from the part's top face. Nothing is cut that the finished part still needs: a hole that is
-to be tapped or reamed is left undersize, one that is narrower than the plate is thick is left to the drill, and
+to be tapped or reamed is left undersize, one that the table cannot hold to its size is left to the drill, and
 whatever does not go square through is left alone.
 """
 
@@ -27,6 +27,7 @@ from parts.solids.kernel import BrokenSolid, face, placed
 
 REAMING = ((10, 0.2), (20, 0.3), (30, 0.5), (math.inf, 2.0))  # up to this diameter, leave so much on it, in mm
 UNDER_ANY_THREAD = 0.8  # of its diameter: smaller than the tapping drill of every coarse thread from M2 up
+CUT_TRUE = 6  # mm: the thickest plate in which a cutting table is taken to hold ISO 2768-m
 LEAST_SPARE, SPARE = 1.0, 0.2  # mm, and share of the thickness, by which a table cuts under the drill that follows it
 
 
@@ -46,8 +47,8 @@ class FlatPattern:
     pilots: tuple[Outline, ...] = ()  # round holes, cut undersize
     bend_lines: tuple[BendLine, ...] = ()
     finished: bool = True  # False if it must be machined after cutting
-    drilled: tuple[Outline, ...] = ()  # plain holes that are too narrow to cut, at their finished size
-    starts: tuple[Outline, ...] = ()  # smaller holes that the table cuts in the wider `pilots`, for the drill to follow
+    drilled: tuple[Outline, ...] = ()  # plain holes that are too narrow or too close to cut, at their finished size
+    starts: tuple[Outline, ...] = ()  # smaller holes that the table cuts in the wider of those, for the drill to follow
     whole: bool = True  # its loops show every feature, so the part is the same right through
 
     @property
@@ -83,6 +84,17 @@ def cut_size(hole: Hole) -> float:
     return hole.diameter - (next(spare for up_to, spare in REAMING if hole.diameter <= up_to) if hole.fit else 0)
 
 
+def is_close(hole: Hole, thickness: float) -> bool:
+    """Whether a plain hole is sized more finely than flame or plasma holds, as a pin's is. A bolt's has room to spare.
+
+    >>> [is_close(Hole(diameter), 15) for diameter in (25.7, 26, 17.5)], is_close(Hole(25.7), 6)
+    ([True, False, False], False)
+    """
+    for_a_bolt = any(row.clearance_hole == hole.diameter for row in threads())
+    is_fine = abs(hole.diameter - round(hole.diameter)) > CLOSE
+    return thickness > CUT_TRUE and is_fine and not (for_a_bolt or hole.fit or hole.threaded)
+
+
 def _bend_lines(form: Folded) -> Iterator[BendLine]:
     for next_leg, bend in zip(form.flat_starts()[1:], form.bends, strict=True):
         allowance = bend.allowance(form.thickness)
@@ -110,6 +122,7 @@ def _cut(form: Plate | Folded, bend_lines: tuple[BendLine, ...]) -> FlatPattern:
     sheet = _blank(flats, bend_lines)
     tools: list[cq.Shape] = []
     undersize: list[Outline] = []
+    close: list[Outline] = []
     plain = whole = True
     for feature in form.operations:
         if isinstance(feature, Drilling):
@@ -117,6 +130,7 @@ def _cut(form: Plate | Folded, bend_lines: tuple[BendLine, ...]) -> FlatPattern:
             circles = [(hole, Outline.circle(cut_size(hole), centre)) for hole, centre in holes]
             tools += [face(circle) for _, circle in circles]
             undersize += [circle for hole, circle in circles if cut_size(hole) < hole.diameter]
+            close += [circle for hole, circle in circles if is_close(hole, thickness)]
             plain &= all(cut_size(hole) == hole.diameter for hole, _ in holes)
             whole &= len(holes) == len(feature.holes)
             whole &= not any(hole.counterbore or hole.countersink for hole, _ in holes)
@@ -129,9 +143,10 @@ def _cut(form: Plate | Folded, bend_lines: tuple[BendLine, ...]) -> FlatPattern:
         raise BrokenSolid(f"its flat pattern comes out as {len(faces)} pieces")
     loops = sorted(map(outline_of, faces[0].innerWires()), key=lambda loop: [round(edge, 4) for edge in loop.bounds])
     pilots = tuple(loop for loop in loops if _is_among(loop, undersize))
-    drilled = tuple(loop for loop in loops if _is_narrow(loop, thickness) and loop not in pilots)
+    plain_loops = (loop for loop in loops if loop not in pilots)
+    drilled = tuple(loop for loop in plain_loops if _is_narrow(loop, thickness) or _is_among(loop, close))
     openings = tuple(loop for loop in loops if loop not in (*pilots, *drilled))
-    starts = tuple(start for pilot in pilots if (start := _start(pilot, thickness)))
+    starts = tuple(start for loop in (*pilots, *drilled) if (start := _start(loop, thickness)))
     return FlatPattern(outline_of(faces[0].outerWire()), openings, pilots, (), plain and whole, drilled, starts, whole)
 
 

@@ -208,6 +208,15 @@ def test_the_table_cuts_only_what_it_can_and_leaves_metal_for_the_drill(written)
     assert rows(folder / "index.csv")[0]["note"].startswith("4 holes to drill, tap or bore")
 
 
+def test_a_pins_hole_in_thick_plate_is_cut_undersize_and_a_bolts_is_not(written):
+    """In 15 mm plate the table stays 3 mm under the drill. Ø17.5 clears an M16 (ISO 273)."""
+    folder, _ = written((Plate(Outline.rectangle(200, 80), 15, (Hole(25.7, -50), Hole(17.5, 50))), 1))
+    for file in ("part0.dxf", "nests/15mm_S235_1.dxf"):
+        circles = ezdxf.readfile(folder / file).modelspace().query("CIRCLE")
+        assert sorted(2 * circle.dxf.radius for circle in circles) == [17.5, 22.7]
+    assert rows(folder / "index.csv")[0]["note"] == "1 hole to drill, tap or bore"
+
+
 def test_no_file_of_a_rejected_design_passes_for_a_good_one(written):
     folder, _ = written((Plate(SLAB, 5), 2), overrides={"pin.diameter": 6})
     files = contents(folder)

@@ -337,6 +337,6 @@ def test_a_carburised_seat_is_ground_last():
 def test_a_close_hole_in_thick_plate_is_not_left_as_flame_cut():
     def warned(diameter, thickness):
         form = Plate(Outline.rectangle(120, 80), thickness, (Hole(diameter),))
-        return any(f"cannot hold Ø{diameter}" in note for note in drawn(form).notes)
+        return any(f"Left to drill, tap or bore: Ø{diameter}." in note for note in drawn(form).notes)
 
     assert (warned(25.7, 15), warned(26, 15), warned(25.7, 4)) == (True, False, False)

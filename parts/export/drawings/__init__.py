@@ -7,7 +7,6 @@ sheet, `paper` prints that, and `keeping` keeps it for the next build.
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -36,12 +35,19 @@ S = TypeVar("S", bound=Drawing | Proof)
 def write(result: Result, model: Model, folder: Path) -> None:
     """`drawings/` with a file for each sheet, and `drawings.pdf` with them all."""
     found = _Set(result, model).in_order(lambda batch: proofs(batch, _design(result), _warning(result)))
-    issued = [proof.issued(UNSTAMPED, f"{sheet} of {len(found)}") for sheet, proof in enumerate(found, 1)]
-    keys = [content_key(repr(page), page.paths) for page in issued]
-    for file, places, title in _files([(page.name, page.title) for page in issued], result.name, folder):
-        key = content_key("pdf", keys[places], title)
-        kept = remember(key, partial(pdf_of, issued[places], title), bytes, bytes)
-        file.write_bytes(reworded(kept, UNSTAMPED, result.fingerprint))
+    numbered = [(proof, f"{sheet} of {len(found)}") for sheet, proof in enumerate(found, 1)]
+    for file, places, title in _files([(proof.file, proof.title.name) for proof in found], result.name, folder):
+        file.write_bytes(reworded(_printed(numbered[places], title), UNSTAMPED, result.fingerprint))
+
+
+def _printed(numbered: list[tuple[Proof, str]], title: str) -> bytes:
+    """A PDF with a blank for the fingerprint, which the store keeps."""
+
+    def afresh() -> bytes:
+        return pdf_of([proof.issued(UNSTAMPED, sheet) for proof, sheet in numbered], title)
+
+    key = content_key([(proof.key, proof.file, proof.title.name, sheet) for proof, sheet in numbered], title)
+    return remember(f"pdf {key}", afresh, bytes, bytes)
 
 
 def write_pages(sheets: list[Page], design: str, folder: Path) -> None:

@@ -16,7 +16,7 @@ from parts.export.drawings.forms.outlines import TANGENT_NOTE, as_circle, dimens
 from parts.export.drawings.paper.lettering import exact, figure
 from parts.export.drawings.views.projection import NOTHING, Lines
 from parts.export.drawings.views.view import SAME, Leader, Side, View, rim
-from parts.export.flat import cut_size, flat_pattern
+from parts.export.flat import cut_size, flat_pattern, is_close
 from parts.model.frame import ORIGIN, Frame
 from parts.model.outline import Outline, Point
 from parts.solids import Drilling, Feature, Folded, Hole, Plate
@@ -127,7 +127,8 @@ class FlatShape:
         return [note] if names and self.has_file else []
 
     def _is_drilled(self, hole: Hole) -> bool:
-        return cut_size(hole) < hole.diameter or needs_drill(hole.diameter, self.thickness)
+        beyond_the_table = needs_drill(hole.diameter, self.thickness) or is_close(hole, self.thickness)
+        return cut_size(hole) < hole.diameter or beyond_the_table
 
     def _is_worked(self, hole: Hole) -> bool:
         return self._is_drilled(hole) or _is_stepped(hole) or bool(hole.note)

@@ -21,7 +21,7 @@ from parts.export.drawings.paper.title_block import Title
 from parts.export.drawings.sheets.common import kilograms, limits_of, pictured, spoken
 from parts.export.drawings.sheets.layout import Drawing
 from parts.export.drawings.views.view import RIGHT_OF, Leader
-from parts.export.flat import flat_pattern
+from parts.export.flat import CUT_TRUE, flat_pattern
 from parts.model.frame import ORIGIN
 from parts.model.part import Part
 from parts.model.shape import Shape
@@ -33,7 +33,6 @@ from parts.solids.seats import Duty
 
 FRAMED, ROUND_CROWD = 130, 110  # mm: the most asked for a part with many frames, and for one with end views
 SHORT_RUN_OUT = 1.25  # pitches (ISO 3508, unconfirmed)
-CUT_TRUE = 6  # mm: the thickest plate in which a cutting table is taken to hold ISO 2768-m
 STEEL_LIKE = 7000  # kg/m3: nothing lighter is painted
 PAINTED = "Prime and paint it, 120 µm in all, but for threads, fits, and faces that slide, seal or lie in oil."
 GRINDING = 0.3  # mm on a diameter (assumed)
@@ -97,9 +96,6 @@ def _notes(part: Part, draft: Draft, used_in: list[str]) -> Iterator[str]:
         yield f"Cutting file: cut/{part.name}.dxf. For a template with every hole, print the one in dxf/ at 1:1."
         if (form.stock().size or 0) > CUT_TRUE and not part.table:
             yield "Edges may stay as cut, within class 1 of ISO 9013, unless a class or a note asks for more."
-            if close := sorted({hole.diameter for hole in holes_of(form) if hole.diameter % 1 and not hole.fit}):
-                sizes = ", ".join(f"Ø{exact(size)}" for size in close)
-                yield f"Flame or plasma cannot hold {sizes}: cut smaller than the file, and drill or bore."
     leaders = [leader for view in draft.views for leader in view.leaders]
     if any(BLIND_THREAD.search(leader.words) for leader in leaders):
         yield TO_THE_BOTTOM
