@@ -17,6 +17,7 @@ DESIGNS = ("params", "shipped")  # the folders of parameter files, in a plug-in 
 LIBRARIES = (
     "cadquery",
     "cadquery-ocp",
+    "numba",
     "numpy",
     "scipy",
     "shapely",

@@ -14,7 +14,6 @@ from parts.export.drawings.paper.title_block import ratio
 from parts.export.drawings.views.dimension_lines import draw_dimensions
 from parts.export.drawings.views.leaders import draw_leaders
 from parts.export.drawings.views.projection import NOTHING
-from parts.export.drawings.views.scanning import spread
 from parts.export.drawings.views.view import View
 from parts.model.outline import heading, polar
 
@@ -87,7 +86,9 @@ def _hatching(area: Geometry, share: float = 1, leftward: bool = False) -> Geome
     joined = rings[:-1] == rings[1:]
     start, end = points[:-1][joined], points[1:][joined]
     first, last = (np.ceil(pick(start[:, 1], end[:, 1])) for pick in (np.minimum, np.maximum))
-    edge, step = spread((last - first).astype(np.int64))
+    counts = (last - first).astype(np.int64)  # of the lines that cross each edge
+    edge = np.repeat(np.arange(len(counts)), counts)
+    step = np.arange(len(edge)) - (np.cumsum(counts) - counts)[edge]
     line, run = first[edge] + step, (end - start)[edge]
     along = start[edge, 0] + run[:, 0] * (line - start[edge, 1]) / run[:, 1]
     crossings = np.column_stack([along, line])[np.lexsort((along, line))]  # in, out, in, out

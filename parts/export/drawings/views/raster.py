@@ -6,13 +6,14 @@ the question of which stretches can be seen is put to a depth map.
 
 import math
 from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 from shapely import Geometry
 
-from parts.export.drawings.views.scanning import FAR, FINE, OWNERS, Indices, scan, spread
+from parts.export.drawings.views.chains import chained
+from parts.export.drawings.views.scanning import FAR, FINE, OWNERS, Indices, Mask, scan, stretches
 from parts.model.frame import Frame, Vector
 from parts.model.outline import Point
 from parts.solids.mesh import Mesh, Points, per_mesh, transformed
@@ -20,7 +21,7 @@ from parts.solids.mesh import Mesh, Points, per_mesh, transformed
 CREASE = math.cos(math.radians(36))  # a sharper fold between two triangles is an edge of the part
 EDGE_ON = 1e-3
 SPECK = 40  # pixels: less than this of a part is as good as hidden
-SAMPLE, GRAZE = 1.5, 0.8  # pixels between the places at which an edge is tried, and by which it may lie behind
+SAME_POINT, STRAIGHT = 0.01, 1 / 8  # pixels within which two ends meet, and by which a line may be straightened
 DEEPEST = 6  # pixels: a spot that is so far inside a part's outline is as good as any
 COARSE = 120  # pixels across a large part that are searched first for a spot
 LIKE_PARTS = 10  # of many, only so many are searched for spots
@@ -40,42 +41,44 @@ class Scene:
         window: Points | None = None,
         cut: Collection[int] = (),
     ) -> None:
-        into_view = self._into_view = view.inverse()
-        self._meshes, self._cut = [mesh for mesh, _ in items], cut
-        placed = [(mesh, into_view @ frame) for mesh, frame in items]
-        self.points = [transformed(mesh.vertices, frame) for mesh, frame in placed]
-        self._facing = [_folds(mesh)[0] @ np.array(frame[1:])[:, 2] > EDGE_ON for mesh, frame in placed]
-        everything = np.concatenate(self.points).T.copy()
-        self.window = np.array([everything.min(axis=1), everything.max(axis=1)]) if window is None else window
+        self._into_view, self._cut = view.inverse(), cut
+        self._folds = [_folds(mesh) for mesh, _ in items]
+        frames = np.array([self._into_view @ frame for _, frame in items], float)
+        placed = list(zip(self._folds, frames, strict=True))
+        self._rows = [frame[1:].T @ folds.vertices + frame[0, :, None] for folds, frame in placed]  # of x, y and z
+        self._facing = [frame[1:, 2] @ folds.normals > EDGE_ON for folds, frame in placed]
+        self.points = [rows.T for rows in self._rows]
+        self.window = _bounds(self._rows) if window is None else window
         size = np.ptp(self.window, axis=0)[:2]
         self._pixel = max(math.sqrt(1.5 * size.prod()), size.max() / 2) / pixels
         self._corner = self.window[0] - 2.37 * self._pixel  # an odd share, so that no edge runs through pixel centres
-        self._plane = -self._corner[2] / self._pixel
-        self._columns, self._rows = (size / self._pixel + 6).astype(int)
-        self._map = np.full((self._rows, self._columns), FAR)
-        self._paint([owner for owner in range(len(items)) if owner not in cut])
-        self._paint(list(cut), self._plane)
+        columns, rows = (size / self._pixel + 6).astype(int)
+        self._map = np.full((rows, columns), FAR)
+        for owner in range(len(items)):
+            self._paint(owner)
 
     def bring_forward(self, owner: int) -> None:
         """Put one part in front of all the others."""
         self.points[owner][:, 2] += max(points[:, 2].max() for points in self.points) - self.points[owner][:, 2].min()
-        self._paint([owner])
+        self._paint(owner)
 
     def lines(self, hidden: bool = False, behind: "Scene | None" = None) -> tuple[Geometry, Geometry]:
         """The visible lines and, if asked for, the hidden ones. `behind` is a scene in the same window."""
-        edges = [self._edges(owner, hidden) for owner in range(len(self._meshes))]
-        nearest = [self._plane if owner in self._cut else math.inf for owner in range(len(edges))]
+        edges = [self._edges(owner, hidden) for owner in range(len(self._folds))]
+        nearest = np.repeat([self._nearest(owner) for owner in range(len(edges))], [each.shape[1] for each in edges])
         depths = np.maximum(self._map, behind._map) if behind else self._map
-        return self._sorted(np.concatenate(edges), np.repeat(nearest, list(map(len, edges))), depths, hidden)
+        ends = self._in_pixels(np.concatenate(edges, axis=1).reshape(3, -1))
+        seen, unseen = stretches(depths, ends.T.reshape(-1, 2, 3), nearest)
+        return self._joined(seen), self._joined(unseen) if hidden else shapely.MultiLineString()
 
     def seen(self, segments: Points) -> Geometry:
         """What the parts leave to be seen of some straight lines, each given by its two ends."""
         edges = (transformed(segments, self._into_view) - self._corner) / self._pixel
-        return self._sorted(edges, np.full(len(edges), math.inf), self._map, hidden=False)[0]
+        return self._joined(stretches(self._map, edges, np.full(len(edges), math.inf))[0])
 
     def shown(self) -> Indices:
         """How many pixels show each part."""
-        return np.bincount(self._map[self._map != FAR] % OWNERS, minlength=len(self._meshes))
+        return np.bincount(self._map[self._map != FAR] & (OWNERS - 1), minlength=len(self._folds))
 
     def spots(self, owners: Sequence[int], most: int = 6) -> list[Point]:
         """Places well within what can be seen of these parts. There are none if they are wholly hidden."""
@@ -99,28 +102,37 @@ class Scene:
 
     def shadow(self) -> Geometry:
         """An area that covers every part."""
-        hulls = [shapely.convex_hull(shapely.linestrings(points[:, :2])) for points in self.points]
+        rims = [rows[:2].take(self._rim(owner), axis=1).T for owner, rows in enumerate(self._rows)]
+        hulls = shapely.convex_hull([shapely.linestrings(rim) for rim in rims if len(rim)])
         return shapely.union_all(shapely.simplify(hulls, self._pixel))
 
-    def _in_pixels(self, owner: int) -> Points:
-        points: Points = (self.points[owner] - self._corner) / self._pixel
-        return points
+    def _in_pixels(self, rows: Points) -> Points:
+        return (rows - self._corner[:, None]) / self._pixel
+
+    def _nearest(self, owner: int) -> float:
+        return float(-self._corner[2] / self._pixel) if owner in self._cut else math.inf
 
     def _edges(self, owner: int, hidden: bool) -> Points:
-        """The part's own edges, and its silhouette."""
-        _, ends, sides, sharp = _folds(self._meshes[owner])
-        one, other = self._facing[owner][sides].T
-        return self._in_pixels(owner)[ends[(one != other) | (sharp & (one | hidden))]]
+        """The part's own edges, and its silhouette: for each of x, y and z, a row of their two ends."""
+        folds = self._folds[owner]
+        one, other = self._facing[owner].take(folds.sides)
+        drawn = (one != other) | (folds.sharp if hidden else folds.sharp & one)
+        return self._rows[owner].take(folds.ends.compress(drawn, axis=0), axis=1)
 
-    def _paint(self, owners: list[int], nearest: float | None = None) -> None:
+    def _rim(self, owner: int) -> Indices:
+        """The vertices on the part's silhouette."""
+        folds = self._folds[owner]
+        one, other = self._facing[owner].take(folds.sides)
+        return folds.ends.compress(one != other, axis=0).ravel()
+
+    def _paint(self, owner: int) -> None:
         """The triangles that face the eye."""
-        if owners:
-            faces = [self._in_pixels(owner)[self._meshes[owner].triangles[self._facing[owner]]] for owner in owners]
-            scan(self._map, np.concatenate(faces), np.repeat(owners, list(map(len, faces))), nearest)
+        triangles = self._folds[owner].triangles.compress(self._facing[owner], axis=0)
+        scan(self._map, self._in_pixels(self._rows[owner]), triangles, owner, self._nearest(owner))
 
     def _spots(self, owner: int) -> tuple[int, list[Point]]:
         """How far inside its outline they are, and the spots."""
-        points = self._in_pixels(owner)[:, :2].T.copy()
+        points = self._in_pixels(self._rows[owner])[:2]
         left, bottom = points.min(axis=1).astype(int).clip(0)
         right, top = np.maximum(points.max(axis=1).astype(int) + 2, (left, bottom))  # it may be out of the window
         for stride in dict.fromkeys((1 + min(right - left, top - bottom) // COARSE, 1)):
@@ -137,53 +149,43 @@ class Scene:
         places = np.column_stack([left + stride * columns[picks], bottom + stride * rows[picks]])
         return min(depth, DEEPEST), [(x, y) for x, y in (self._corner[:2] + self._pixel * places).tolist()]
 
-    def _sorted(self, edges: Points, nearest: Points, depths: Indices, hidden: bool) -> tuple[Geometry, Geometry]:
-        """The stretches of some edges that are seen, and those that are not. Each is cut off at its `nearest`."""
-        start, run = edges[:, 0], edges[:, 1] - edges[:, 0]
-        counts = np.ceil(np.hypot(run[:, 0], run[:, 1]) / SAMPLE).astype(np.int64)
-        edge, step = spread(counts)
-        share = (step + 0.5) / counts[edge]
-        x, y, z = (start[edge, axis] + run[edge, axis] * share for axis in range(3))
-        inside = (x >= 0) & (y >= 0) & (x < self._columns - 1) & (y < self._rows - 1) & (z <= nearest[edge])
-        pixel = np.where(inside, y.astype(np.int64) * self._columns + x.astype(np.int64), 0)
-        around = [depths.reshape(-1)[pixel + by] for by in (0, 1, self._columns, self._columns + 1)]
-        seen = z + GRAZE >= np.minimum.reduce(around) // OWNERS / FINE
-
-        def stretches(wanted: NDArray[np.bool_]) -> Geometry:
-            first = wanted & ((step == 0) | ~np.roll(wanted, 1))
-            last = wanted & ((step == counts[edge] - 1) | ~np.roll(wanted, -1))
-            which = edge[first]
-            shares = np.column_stack([step[first], step[last] + 1]) / counts[which, None]
-            return self._joined(start[which, None, :2] + run[which, None, :2] * shares[..., None])
-
-        return stretches(inside & seen), stretches(inside & ~seen) if hidden else shapely.MultiLineString()
-
     def _joined(self, segments: Points) -> Geometry:
-        if not len(segments):
-            return shapely.MultiLineString()
-        segments = segments.round(2)
-        backward = (segments[:, 0] @ [1, 1e-4]) > (segments[:, 1] @ [1, 1e-4])
-        rows = np.where(backward[:, None, None], segments[:, ::-1], segments).reshape(-1, 4)
-        rows = rows[np.lexsort(rows.T[::-1])]
-        segments = rows[np.append(True, (rows[1:] != rows[:-1]).any(axis=1))].reshape(-1, 2, 2)
-        chains = shapely.line_merge(shapely.multilinestrings(segments * self._pixel + self._corner[:2]))
-        return shapely.simplify(chains, self._pixel / 8, preserve_topology=False)
+        lines = shapely.simplify(chained(segments, SAME_POINT), STRAIGHT, preserve_topology=False)
+        return shapely.transform(lines, lambda points: points * self._pixel + self._corner[:2])
+
+
+class _Folds(NamedTuple):
+    """A mesh, laid out for drawing. Vectors are kept as a row each of x, y and z, which is far quicker to work on."""
+
+    vertices: Points
+    triangles: np.ndarray
+    normals: Points
+    ends: Indices  # each edge's two vertices
+    sides: Indices  # two rows: the triangles on either side of each edge
+    sharp: Mask
 
 
 @per_mesh
-def _folds(mesh: Mesh) -> tuple[Points, Indices, Indices, NDArray[np.bool_]]:
-    """The triangles' normals; then each edge's two ends, its two triangles, and whether it is sharp."""
-    a, b, c = mesh.corners.transpose(1, 0, 2)
-    normals = np.cross(b - a, c - a)
-    normals /= np.linalg.norm(normals, axis=1, keepdims=True).clip(1e-12)
-    starts, stops = mesh.triangles.ravel().astype(np.int64), np.roll(mesh.triangles, -1, axis=1).ravel()
-    ends = np.column_stack([np.minimum(starts, stops), np.maximum(starts, stops)])
-    pairs = np.argsort(ends[:, 0] << 32 | ends[:, 1]).reshape(-1, 2)  # the mesh is watertight
-    sides = pairs // 3
-    return normals, ends[pairs[:, 0]], sides, (normals[sides[:, 0]] * normals[sides[:, 1]]).sum(axis=1) < CREASE
+def _folds(mesh: Mesh) -> _Folds:
+    vertices, triangles = np.ascontiguousarray(mesh.vertices.T), mesh.triangles.astype(np.int32, copy=False)
+    a, b, c = (vertices.take(corner, axis=1) for corner in triangles.T)
+    (x, y, z), (u, v, w) = b - a, c - a
+    normals = np.array([y * w - z * v, z * u - x * w, x * v - y * u])
+    normals /= np.sqrt((normals**2).sum(axis=0)).clip(1e-12)
+    starts, stops = triangles.ravel().astype(np.int64), triangles[:, [1, 2, 0]].ravel()
+    low, high = np.minimum(starts, stops), np.maximum(starts, stops)
+    pairs = np.argsort(low << 32 | high).reshape(-1, 2).T.copy()  # the mesh is watertight
+    one, other = sides = pairs // 3
+    sharp = (normals.take(one, axis=1) * normals.take(other, axis=1)).sum(axis=0) < CREASE
+    return _Folds(vertices, triangles, normals, np.column_stack([low[pairs[0]], high[pairs[0]]]), sides, sharp)
 
 
-def _shrunk(mask: NDArray[np.bool_]) -> NDArray[np.bool_]:
+def _bounds(parts: list[Points]) -> Points:
+    everything = np.concatenate(parts, axis=1)
+    return np.array([everything.min(axis=1), everything.max(axis=1)])
+
+
+def _shrunk(mask: Mask) -> Mask:
     inner = np.zeros_like(mask)
     inner[1:-1, 1:-1] = mask[1:-1, 1:-1] & mask[:-2, 1:-1] & mask[2:, 1:-1] & mask[1:-1, :-2] & mask[1:-1, 2:]
     return inner

@@ -1,4 +1,12 @@
-"""Scan triangles into a depth map. All lengths are in pixels."""
+"""Scan triangles into a depth map, and try edges against it. All lengths are in pixels.
+
+These two loops run over every pixel of every view, so Numba compiles them when they are first needed.
+"""
+
+import math
+from collections.abc import Callable
+from functools import cache
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -6,57 +14,92 @@ from numpy.typing import NDArray
 from parts.solids.mesh import Points
 
 Indices = NDArray[np.int64]
+Mask = NDArray[np.bool_]
 OWNERS = 1 << 16  # a pixel holds its depth times this, plus the number of the part that it shows
 FINE = 16  # steps of depth to a pixel's width
 FAR = -(1 << 60)
-BATCH = 1500  # rows of triangles that are filled at once: more would leave the processor's cache
+SAMPLE, GRAZE = 1.5, 0.8  # between the places at which an edge is tried, and by which it may lie behind
+OUTSIDE, SEEN, HIDDEN = 0, 1, 2
 
 
-def scan(depths: Indices, triangles: Points, owners: Indices, nearest: float | None = None) -> None:
-    """Keep in `depths` whatever is nearer than what it holds. Nothing nearer than `nearest` is painted."""
-    height, width = depths.shape
-    a, b, c = triangles.transpose(1, 0, 2)
-    low, high = (np.ceil(pick(pick(a, b), c)[:, :2]).clip(0, (width, height)) for pick in (np.minimum, np.maximum))
-    seen = np.flatnonzero((low[:, 0] < high[:, 0]) & (low[:, 1] < high[:, 1]))
-    triangles, low, high = triangles[seen], low[seen], high[seen]
-    triangles = triangles[np.arange(len(seen))[:, None], np.argsort(triangles[..., 1], axis=1)]
+def scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: int, nearest: float) -> None:
+    """Keep in `depths` whatever is nearer than what it holds. `points` are a row each of x, y and z.
 
-    which, step = spread((high[:, 1] - low[:, 1]).astype(np.int64))
-    y = low[which, 1] + step
-    bottom, middle, top = triangles.transpose(1, 2, 0)
-    upper = y >= middle[1, which]
-    long_x, long_z = _at_height(bottom, top, which, y)
-    short_sides = np.hstack([bottom, middle]), np.hstack([middle, top])
-    short_x, short_z = _at_height(*short_sides, which + len(seen) * upper, y)
-    left, right = (np.ceil(pick(long_x, short_x)).clip(0, width) for pick in (np.minimum, np.maximum))
-
-    rows = np.flatnonzero(left < right)
-    slope = (short_z - long_z)[rows] / (short_x - long_x)[rows]
-    first_depth = long_z[rows] + slope * (left - long_x)[rows]
-    first_pixel = (y * width + left)[rows].astype(np.int64)
-    counts, owner = (right - left)[rows].astype(np.int64), owners[seen[which[rows]]]
-    for start in range(0, len(rows), BATCH):
-        row, column = spread(counts[start : start + BATCH])
-        row += start
-        depth = first_depth[row] + slope[row] * column
-        values = (depth * FINE).astype(np.int64) * OWNERS + owner[row]
-        if nearest is not None:
-            values[depth > nearest] = FAR
-        np.maximum.at(depths.reshape(-1), first_pixel[row] + column, values)
-
-
-def spread(counts: Indices) -> tuple[Indices, Indices]:
-    """Each count's number, that many times, and the steps through it.
-
-    >>> [each.tolist() for each in spread(np.array([2, 3]))]
-    [[0, 0, 1, 1, 1], [0, 1, 0, 1, 2]]
+    Nothing nearer than `nearest` is painted.
     """
-    owners = np.repeat(np.arange(len(counts)), counts)
-    return owners, np.arange(len(owners)) - (np.cumsum(counts) - counts)[owners]
+    types = "void(int64[:, ::1], float64[:, ::1], int32[:, ::1], int64, float64)"
+    _compiled(_scan, types)(depths, points, triangles, owner, nearest)
 
 
-def _at_height(starts: Points, ends: Points, which: Indices, y: Points) -> tuple[Points, Points]:
-    """The x and the z of the sides `which`, at the heights `y`. Their ends are given as rows of x, y and z."""
-    run = ends - starts
-    share = (y - starts[1, which]) / run[1, which]
-    return starts[0, which] + share * run[0, which], starts[2, which] + share * run[2, which]
+def stretches(depths: Indices, edges: Points, nearest: Points) -> tuple[Points, Points]:
+    """The ends, as x and y, of the stretches of some edges that are seen, and of those that are hidden.
+
+    Each edge is cut off at its `nearest`, and at the border of the map.
+    """
+    start, run = edges[:, 0].copy(), edges[:, 1] - edges[:, 0]
+    counts = np.ceil(np.hypot(run[:, 0], run[:, 1]) / SAMPLE).astype(np.int64)
+    rows = np.empty((counts.sum(), 4), np.int64)
+    types = "int64(int64[:, ::1], float64[:, :], float64[:, :], int64[::1], float64[::1], int64[:, ::1])"
+    edge, state, first, last = rows[: _compiled(_trace, types)(depths, start, run, counts, nearest, rows)].T
+    start, step = start[edge, :2], run[edge, :2] / counts[edge, None]
+    ends = np.stack([start + step * first[:, None], start + step * last[:, None]], axis=1)
+    return ends[state == SEEN], ends[state == HIDDEN]
+
+
+def _scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: int, nearest: float) -> None:
+    height, width = depths.shape
+    x, y, z = points[0], points[1], points[2]
+    for index in range(len(triangles)):
+        bottom, middle, top = triangles[index, 0], triangles[index, 1], triangles[index, 2]
+        if y[bottom] > y[middle]:
+            bottom, middle = middle, bottom
+        if y[middle] > y[top]:
+            middle, top = top, middle
+        if y[bottom] > y[middle]:
+            bottom, middle = middle, bottom
+        for row in range(max(math.ceil(y[bottom]), 0), min(math.ceil(y[top]), height)):
+            start, end = (bottom, middle) if row < y[middle] else (middle, top)  # the short side that this row meets
+            long, short = (row - y[bottom]) / (y[top] - y[bottom]), (row - y[start]) / (y[end] - y[start])
+            long_x, long_z = x[bottom] + long * (x[top] - x[bottom]), z[bottom] + long * (z[top] - z[bottom])
+            short_x, short_z = x[start] + short * (x[end] - x[start]), z[start] + short * (z[end] - z[start])
+            left, right = math.ceil(min(long_x, short_x)), math.ceil(max(long_x, short_x))
+            slope = (short_z - long_z) / (short_x - long_x)
+            for column in range(max(left, 0), min(right, width)):
+                depth = long_z + slope * (column - long_x)
+                if depth <= nearest:
+                    depths[row, column] = max(depths[row, column], int(depth * FINE) * OWNERS + owner)
+
+
+def _trace(depths: Indices, start: Points, run: Points, counts: Indices, nearest: Points, rows: Indices) -> int:
+    """Fill a row for each stretch, and count them: its edge, its state, and the steps at which it starts and ends."""
+    height, width = depths.shape
+    filled = 0
+    for edge in range(len(counts)):
+        before = -1
+        for step in range(counts[edge]):
+            share = (step + 0.5) / counts[edge]
+            x = start[edge, 0] + run[edge, 0] * share
+            y = start[edge, 1] + run[edge, 1] * share
+            z = start[edge, 2] + run[edge, 2] * share
+            state = OUTSIDE
+            if 0 <= x < width - 1 and 0 <= y < height - 1 and z <= nearest[edge]:
+                i, j = int(y), int(x)
+                furthest = min(depths[i, j], depths[i, j + 1], depths[i + 1, j], depths[i + 1, j + 1])
+                state = SEEN if z + GRAZE >= furthest // OWNERS / FINE else HIDDEN
+            if state != before:
+                rows[filled, 0], rows[filled, 1], rows[filled, 2] = edge, state, step
+                filled, before = filled + 1, state
+            rows[filled - 1, 3] = step + 1
+    return filled
+
+
+@cache
+def _compiled(loop: Callable[..., Any], types: str) -> Callable[..., Any]:
+    """Numba keeps the machine code on disk. If it has nowhere to, or what it kept is damaged, it compiles afresh."""
+    from numba import njit
+
+    try:
+        compiled: Callable[..., Any] = njit(types, cache=True, error_model="numpy")(loop)
+    except Exception:  # a fault in the loop itself is raised again here
+        compiled = njit(types, error_model="numpy")(loop)
+    return compiled
