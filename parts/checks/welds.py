@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from parts.catalog.shop import Shop, the_shop
 from parts.checks.boxes import neighbours
 from parts.checks.contacts import REACH
 from parts.checks.naming import is_named
@@ -15,6 +16,7 @@ from parts.checks.surfaces import from_nearest
 from parts.joints import Seam, Welded
 from parts.model.assembly import Assembly, Placed, State
 from parts.model.frame import Frame
+from parts.model.keeping import per_assembly
 from parts.rules.weld import least_leg
 from parts.solids import Turned
 from parts.solids.body import body_of
@@ -39,6 +41,12 @@ class Weld(NamedTuple):
 
 def welds_of(weldment: Assembly, state: State) -> list[Weld]:
     """In the weldment's own frame. Pieces of a smaller weldment inside it were welded to each other there."""
+    return list(_welds(weldment, state, the_shop()))
+
+
+@per_assembly
+def _welds(weldment: Assembly, state: State, shop: Shop) -> list[Weld]:
+    """A weld's size depends on the steels and the stock of the `shop` that is in force."""
     placed = list(weldment.place(state))
     inner = [path for path, assembly, _ in weldment.walk(state) if path and assembly.welded]
     declared = counted_seams(weldment, state)
@@ -105,6 +113,7 @@ def _light(weldment: Assembly, first: Placed, second: Placed, seam: Found) -> We
     )
 
 
+@per_assembly
 def counted_seams(weldment: Assembly, state: State) -> list[tuple[Welded, Points]]:
     fitted = ((each.joint, each.frame(state)) for each in weldment.joints)
     return [(joint, _points(joint.seam, frame)) for joint, frame in fitted if isinstance(joint, Welded)]

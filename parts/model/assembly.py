@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from parts.model.frame import ORIGIN, Frame
 from parts.model.ground import Carried, Ground
 from parts.model.joint import Joint
+from parts.model.keeping import Answers, per_assembly
 from parts.model.lubrication import Lubrication
 from parts.model.part import Part
 from parts.model.setting import Setting
@@ -76,6 +77,7 @@ class Assembly:
     settings: list[Setting] = field(default_factory=list, repr=False)
     stitched: tuple[str, ...] = ()  # names or patterns of a weldment's pieces whose light welds are intermittent
     title: str = field(default="", kw_only=True)  # what its sheets call it, if its name would tell a shop nothing
+    _answers: Answers | None = field(default=None, init=False, repr=False)
 
     @property
     def welded(self) -> bool:
@@ -89,7 +91,7 @@ class Assembly:
         name: str | None = None,
         flexes: Callable[[State], Shape] | None = None,
     ) -> None:
-        """Place `item`. A moving item's `at` is a function of the state.
+        """Place `item`. A moving item's `at` is a function of the state, and of nothing that can change.
 
         `flexes` gives the shape, in each state, of a part that is not rigid (a spring, a cable).
         """
@@ -107,13 +109,7 @@ class Assembly:
         self.settings.append(setting)
 
     def place(self, state: State, base: Frame = ORIGIN, prefix: str = "") -> Iterator[Placed]:
-        for child in self.children:
-            frame = base @ child.frame(state)
-            if isinstance(child.item, Assembly):
-                yield from child.item.place(state, frame, f"{prefix}{child.name}/")
-            else:
-                form = child.flexes(state) if child.flexes else child.item.form
-                yield Placed(prefix + child.name, child.item, form, frame)
+        return iter(_placed(self, state) if base is ORIGIN and not prefix else _place(self, state, base, prefix))
 
     def paths(self) -> Iterator[str]:
         """Of every part in it."""
@@ -136,6 +132,43 @@ class Assembly:
             if isinstance(child.item, Assembly):
                 yield from child.item.subassemblies()
                 yield child.item
+
+
+def _place(assembly: Assembly, state: State, base: Frame, prefix: str) -> list[Placed]:
+    placed = []
+    for name, item, at, flexes in assembly.children:
+        frame = base @ (at if isinstance(at, Frame) else at(state))
+        if isinstance(item, Assembly):
+            placed += _place(item, state, frame, f"{prefix}{name}/")
+        else:
+            placed.append(Placed(prefix + name, item, flexes(state) if flexes else item.form, frame))
+    return placed
+
+
+@per_assembly
+def _placed(assembly: Assembly, state: State) -> list[Placed]:
+    return _place(assembly, state, ORIGIN, "")
+
+
+@per_assembly
+def _joints(root: Assembly, state: State) -> list[PlacedJoint]:
+    return [
+        PlacedJoint(each.joint, prefix, frame @ each.frame(state), tuple(prefix + path for path in each.hardware))
+        for prefix, assembly, frame in root.walk(state)
+        for each in assembly.joints
+    ]
+
+
+@per_assembly
+def _counted(root: Assembly, state: State) -> list[tuple[Part, int]]:
+    found: dict[str, Part] = {}
+    counts: Counter[str] = Counter()
+    for _, part, _, _ in root.place(state):
+        first = found.setdefault(part.name, part)
+        if first is not part and first != part:
+            raise ValueError(f"two different parts are both named {part.name}")
+        counts[part.name] += 1
+    return [(part, counts[name]) for name, part in found.items()]
 
 
 class Weldment(Assembly):
@@ -182,20 +215,8 @@ class Model:
 
     def joints(self, pose: str | None = None) -> list[PlacedJoint]:
         """Each place where a declared joint is made; by default, in the working pose."""
-        state = self.working if pose is None else self.poses[pose]
-        return [
-            PlacedJoint(each.joint, prefix, frame @ each.frame(state), tuple(prefix + p for p in each.hardware))
-            for prefix, assembly, frame in self.root.walk(state)
-            for each in assembly.joints
-        ]
+        return list(_joints(self.root, self.working if pose is None else self.poses[pose]))
 
     def parts(self) -> list[tuple[Part, int]]:
         """Each part with its quantity, in the order of first use."""
-        found: dict[str, Part] = {}
-        counts: Counter[str] = Counter()
-        for placed in self.place():
-            part = placed.part
-            if found.setdefault(part.name, part) != part:
-                raise ValueError(f"two different parts are both named {part.name}")
-            counts[part.name] += 1
-        return [(part, counts[name]) for name, part in found.items()]
+        return list(_counted(self.root, self.working))

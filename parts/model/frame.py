@@ -102,17 +102,26 @@ class Frame(NamedTuple):
         return self.turned(x=180)
 
     def inverse(self) -> "Frame":
-        x, y, z = zip(self.x, self.y, self.z, strict=True)
-        return Frame((-dot(self.origin, self.x), -dot(self.origin, self.y), -dot(self.origin, self.z)), x, y, z)
+        (u, v, w), (a, b, c), (d, e, f), (g, h, i) = self
+        origin = -(u * a + v * b + w * c), -(u * d + v * e + w * f), -(u * g + v * h + w * i)
+        return Frame(origin, (a, d, g), (b, e, h), (c, f, i))
 
     def __matmul__(self, inner: "Frame") -> "Frame":
         """`inner`, which stands in this frame, seen from this frame's parent."""
         if inner is ORIGIN:
             return self
-        turn = self.direction
-        if inner.x is X and inner.y is Y:  # it is only moved
-            return Frame(along(self.origin, turn(inner.origin), 1), self.x, self.y, self.z)
-        return Frame(along(self.origin, turn(inner.origin), 1), turn(inner.x), turn(inner.y), turn(inner.z))
+        (u, v, w), (a, b, c), (d, e, f), (g, h, i) = self  # written out, as in `point`
+        (p, q, r), x, y, z = inner
+        origin = u + (p * a + q * d + r * g), v + (p * b + q * e + r * h), w + (p * c + q * f + r * i)
+        if x is X and y is Y:  # it is only moved
+            return Frame(origin, self.x, self.y, self.z)
+        (j, k, m), (n, o, p), (q, r, s) = x, y, z
+        return Frame(
+            origin,
+            (j * a + k * d + m * g, j * b + k * e + m * h, j * c + k * f + m * i),
+            (n * a + o * d + p * g, n * b + o * e + p * h, n * c + o * f + p * i),
+            (q * a + r * d + s * g, q * b + r * e + s * h, q * c + r * f + s * i),
+        )
 
 
 ORIGIN = Frame()

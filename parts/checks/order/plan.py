@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from weakref import WeakKeyDictionary
 
 from parts.checks.edges import normalised
 from parts.checks.order.directions import directions, joint_axes
@@ -14,22 +13,17 @@ from parts.checks.order.steps import Plan, Step
 from parts.joints import Keyed, Screwed
 from parts.model.assembly import Assembly, Model, State
 from parts.model.frame import Frame
+from parts.model.keeping import per_assembly
 from parts.model.way import Way
 from parts.solids.mesh import Points
 
 MOST_LEGS = 3
 
 
-_known: WeakKeyDictionary[Assembly, tuple[object, Plan]] = WeakKeyDictionary()
-
-
+@per_assembly
 def plan_of(root: Assembly, working: State) -> Plan:
     """A function of the model alone. The check, the report and the exploded views all ask for it."""
-    declared = [(dict(each.ways), list(each.joints), list(each.children)) for _, each, _ in root.walk(working)]
-    given = dict(working), declared
-    if root not in _known or _known[root][0] != given:
-        _known[root] = given, _Fitter(root, working).plan()
-    return _known[root][1]
+    return _Fitter(root, working).plan()
 
 
 def _until_stuck(steps: Iterator[Step], bench: Lot) -> list[Step]:
