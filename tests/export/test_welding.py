@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
+from parts import store
 from parts.catalog.materials import SPRING_STEELS, steels
 from parts.catalog.table import read_table
 from parts.catalog.weldability import Weldability, carbon_equivalent
@@ -16,6 +17,7 @@ from parts.export.drawings.sheets.units import units_of
 from parts.export.drawings.sheets.weldment import weldment_drawing
 from parts.export.joining import bead_words
 from parts.export.listing import items
+from parts.export.welding import beads as shaping
 from parts.export.welding import procedure
 from parts.export.welding.beads import beads_of
 from parts.joints import Member, Seam, Welded
@@ -240,3 +242,17 @@ def test_a_symbol_reads_size_then_mark_then_length_whichever_way_its_tail_is(way
     assert boxes["z5"].right < marks[0][0] < marks[0][2] < boxes["120"].left
     assert [bounds[1] < 0 for bounds in marks] == [False, True][: 1 + both_sides]
     assert any(pen is Pen.HIDDEN for pen, _ in sketch.strokes) != both_sides
+
+
+def test_kept_beads_serve_until_a_piece_comes_near(monkeypatch):
+    def with_lid(height):
+        lid = plate("lid", 300, 300, 10), Frame.at(z=height)
+        weldment = on_base((bar("post", round_bar(60), 30),), lid)
+        (bead,) = (bead for bead in beads_of(weldment, {}) if bead.pieces[0].path == "base")
+        return bead_words(bead), round(bead.length), [piece.path for piece in bead.before]
+
+    foot = "z5 fillet, all round", round(60 * math.pi)
+    with store.temporary():
+        assert (with_lid(900), with_lid(30)) == ((*foot, []), (*foot, ["lid"]))
+        monkeypatch.setattr(shaping, "shaped", None)
+        assert (with_lid(800), with_lid(30)) == ((*foot, []), (*foot, ["lid"]))

@@ -9,12 +9,14 @@ import numpy as np
 
 from parts.checks.boxes import corners
 from parts.checks.naming import is_named
-from parts.checks.seams import SHORTEST, STEP
+from parts.checks.seams import SHORTEST, STEP, Found
 from parts.checks.surfaces import from_nearest
 from parts.checks.welds import Weld, counted_part, counted_seams, welds_of
 from parts.export.welding import reach
 from parts.export.welding.bead import Bead
 from parts.export.welding.forms import shaped, whole_seam
+from parts.export.welding.keeping import kept_beads
+from parts.joints import Welded
 from parts.model.assembly import Assembly, Placed, State
 from parts.rules.weld import stitches_in
 from parts.solids.body import body_of
@@ -43,9 +45,8 @@ def _beads(weldment: Assembly, positions: tuple[tuple[str, float], ...], content
     beads: list[Bead] = []
     for weld in welds_of(weldment, state):
         if (weld.first.part.kind, weld.second.part.kind) != ("context", "context"):
-            counted = counted_part(weld, declared).points if weld.joint else np.empty((0, 3))
             is_stitched = any(is_named(piece, name) for piece in weld[:2] for name in weldment.stitched)
-            beads += _of_weld(weld, counted, bench, is_stitched and not weld.joint)
+            beads += _of_weld(weld, declared, bench, is_stitched and not weld.joint)
     held = {piece.path for bead in beads if bead.length >= SHORTEST for piece in bead.pieces}
     needed = (bead for bead in beads if bead.length >= SHORTEST or any(each.path not in held for each in bead.pieces))
     return tuple(sorted(needed, key=lambda bead: bead.stage))
@@ -61,15 +62,30 @@ def _bench(weldment: Assembly, state: State) -> _Bench:
     return _Bench(pieces, np.stack([boxes.min(axis=1), boxes.max(axis=1)], axis=1), stages)
 
 
-def _of_weld(weld: Weld, counted: Points, bench: _Bench, is_stitched: bool) -> Iterator[Bead]:
-    own, whole = (weld.first, weld.second), weld.seam if is_stitched else whole_seam(weld)
-    stage = max(bench.stages[piece.path] for piece in own)
+def _of_weld(weld: Weld, declared: list[tuple[Welded, Points]], bench: _Bench, is_stitched: bool) -> list[Bead]:
+    own, whole = (weld.first.path, weld.second.path), weld.seam if is_stitched else whole_seam(weld)
+    stage = max(bench.stages[path] for path in own)
     low, high = whole.points.min(axis=0) - reach.NECK, whole.points.max(axis=0) + reach.NECK
     near = np.flatnonzero(((bench.boxes[:, 0] < high) & (low < bench.boxes[:, 1])).all(axis=1))
-    others = [bench.pieces[index] for index in near if bench.pieces[index].path not in (own[0].path, own[1].path)]
-    there = [piece for piece in others if bench.stages[piece.path] <= stage]
-    later = [piece for piece in others if bench.stages[piece.path] > stage]
+    others = [bench.pieces[index] for index in near if bench.pieces[index].path not in own]
+    are_there = [bench.stages[piece.path] <= stage for piece in others]
+    declared = [(joint, points) for joint, points in declared if joint == weld.joint]
 
+    def shape() -> list[Bead]:
+        counted = counted_part(weld, declared).points if weld.joint else np.empty((0, 3))
+        return list(_laid(weld, whole, counted, others, are_there, is_stitched))
+
+    more = whole, [points for _, points in declared], are_there, is_stitched
+    return [replace(bead, stage=stage) for bead in kept_beads(shape, weld, others, more)]
+
+
+def _laid(
+    weld: Weld, whole: Found, counted: Points, others: list[Placed], are_there: list[bool], is_stitched: bool
+) -> Iterator[Bead]:
+    """`are_there` tells which of the `others` are in place when it is welded."""
+    own = weld.first, weld.second
+    there = [piece for piece, is_there in zip(others, are_there, strict=True) if is_there]
+    later = [piece for piece, is_there in zip(others, are_there, strict=True) if not is_there]
     if len(counted):
         twins = [piece for piece in others if piece.part.name in (own[0].part.name, own[1].part.name)]
         whole = reach.without_slots(whole, twins, from_nearest(whole.points, counted) < STEP / 10) if twins else whole
@@ -77,4 +93,4 @@ def _of_weld(weld: Weld, counted: Points, bench: _Bench, is_stitched: bool) -> I
     for bead in shaped(weld, seam, counted, is_stitched):
         stitches = stitches_in(bead.length, bead.all_round) if is_stitched and bead.form != "plug" else None
         before, under = reach.shut_in_by(bead.seam, own, later), reach.lying_on(bead.seam, later)
-        yield replace(bead, stitches=stitches, stage=stage, before=tuple(before), under=tuple(under))
+        yield replace(bead, stitches=stitches, before=tuple(before), under=tuple(under))
