@@ -72,12 +72,12 @@ class Store:
 
     def trim(self) -> None:
         with suppress(OSError):
-            entries = [(file.stat(), file) for file in self.folder.glob("*.entry")]
+            entries = [(file.stat(), file.name) for file in os.scandir(self.folder) if file.name.endswith(".entry")]
             total = 0
-            for status, file in sorted(entries, key=lambda entry: -entry[0].st_mtime):
+            for status, name in sorted(entries, key=lambda entry: -entry[0].st_mtime):
                 total += status.st_size
                 if total > LARGEST:
-                    file.unlink()
+                    (self.folder / name).unlink()
 
     def _file(self, key: str) -> Path:
         name = hashlib.sha256(f"{self.version} {key}".encode(errors="backslashreplace")).hexdigest()

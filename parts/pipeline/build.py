@@ -1,10 +1,11 @@
 """Take designs the whole way, to their packs."""
 
 import json
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -23,6 +24,7 @@ from parts.pipeline.writing import write_pack
 
 # What `--only` chooses from. Each is a module of `parts.export` with `write(result, model, folder)`.
 OUTPUTS = ("step", "stl", "dxf", "cut", "drawings", "report")
+TRIM_EVERY = 120  # seconds, in a watch
 
 
 @dataclass(frozen=True)
@@ -97,8 +99,14 @@ def build(job: Job, say: road.Say = road.quiet, assisted: bool = False) -> Built
             result = road.check(sized, tell)
             with shelf.staging(result.passed, job.key) as folder:
                 report = write_pack(result, job.outputs, folder, tell, second, claims)
-        cache.trim()
+        _trim(cache, time.monotonic() // TRIM_EVERY)
         return _delivered(shelf, report, unchanged=False)
+
+
+@lru_cache(maxsize=8)
+def _trim(cache: store.Store, period: float) -> None:
+    """Once in each period, since it looks at every entry."""
+    cache.trim()
 
 
 def _build_afresh(job: Job, say: road.Say) -> Built:

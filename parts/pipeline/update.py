@@ -65,17 +65,18 @@ class _Change:
     def carry_out(self) -> Kept:
         old, new = Manifest.read(self.folder), Manifest.read(self.work / "new")
         written, wanted = dict(old.files), dict(new.files)
-        for name in written:
-            if name not in wanted:
-                self._take_out(name, written[name])
+        ready = [name for name in wanted if (self.work / "new" / name).exists()]
+        going = [name for name in written if name not in wanted]
+        there = digests(self.folder, [*going, *ready])
+        unedited = {name: held for name, held in there.items() if held == written.get(name)}
+        for name in going:
+            self._take_out(name, unedited.get(name))
         for name in new.folders:
             if not (self.folder / name).is_dir():
                 self._take_out(name, None)
-        ready = [name for name in wanted if (self.work / "new" / name).exists()]
-        there = digests(self.folder, ready)
         coming = [name for name in ready if there.get(name) != wanted[name]]
         for name in coming:
-            self._take_out(name, written.get(name))
+            self._take_out(name, unedited.get(name))
         self.made = [self.folder / name for name in new.folders if not (self.folder / name).exists()]
         for name in coming:
             self._move(self.work / "new" / name, self.folder / name)
@@ -95,14 +96,14 @@ class _Change:
                 remove_if_empty(folder)
 
     def _take_out(self, name: str, written: str | None) -> None:
-        """Free a name. `written` is the digest of what the tool left there: anything else is kept."""
+        """Free a name. `written` is the digest of a file that was just found as the tool left it: all else is kept."""
         path = now_at = self.folder / name
         if not os.path.lexists(path):
             return
-        if not path.is_symlink() and holds(path, written):
+        if written and not path.is_symlink():
             now_at = self.work / "old" / name
             self._move(path, now_at)
-            if holds(now_at, written):  # it may have been saved while the move waited for it
+            if holds(now_at, written):  # it may have been saved since
                 return
         yours = name_for_yours(path)
         self._move(now_at, yours)

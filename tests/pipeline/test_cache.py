@@ -1,6 +1,5 @@
 """The cache may only ever save time."""
 
-import re
 import weakref
 from functools import lru_cache
 from pathlib import Path
@@ -39,12 +38,9 @@ def built(command, plugin, monkeypatch):
 
 
 def comparable(folder):
-    """Without what STEP writers vary from run to run: the date, running numbers and the order of colours."""
+    """Every byte but the manifest's, which names the way to the parameter file."""
     files = contents(folder)
     del files[".tillwright.json"]
-    for name in files:
-        if name.endswith(".step"):
-            files[name] = sorted(re.findall(rb"(?:CARTESIAN_POINT|DIRECTION|COLOUR_RGB)\(.*?\);", files[name], re.S))
     return files
 
 

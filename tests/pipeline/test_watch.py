@@ -18,7 +18,8 @@ from parts.viewer.watching import Watcher
 from tests.pipeline.test_cache import comparable
 from tests.support import contents, modelled, run, sized
 
-EDITED = os.environ.get("EDITED", "pin_joint elements/welded_joint").split()  # name machines for a thorough run
+EDITED = os.environ.get("EDITED", "pin_joint elements/welded_joint steering_handles").split()
+EDITS = int(os.environ.get("EDITS", "3"))  # for a thorough run, name every machine and ask for more
 FILE = Path("mine.toml")
 
 
@@ -66,7 +67,7 @@ def test_it_rebuilds_on_each_save_and_outlives_a_bad_one(command, plugin, monkey
 @pytest.mark.parametrize("target", EDITED)
 def test_after_random_edits_the_pack_is_that_of_a_cold_build(target, command, plugin, monkeypatch):
     FILE.write_text(f'extends = "{target}"')
-    assert watched(command, monkeypatch, islice(small_edits(target), 3))[0] == 0
+    assert watched(command, monkeypatch, islice(small_edits(target), EDITS))[0] == 0
     cold = run("build", FILE, "--no-cache", "--jobs", 1, "--out", "cold", cwd=Path.cwd())
     pack = Path("mine") if cold.returncode == 0 else Path("rejected/mine")
     assert comparable("exports" / pack) == comparable("cold" / pack)
