@@ -5,7 +5,8 @@ from collections.abc import Iterator
 
 from parts.checks.cylinders import on_axis
 from parts.checks.seats import is_rolling
-from parts.model.assembly import Model, Placed
+from parts.model.assembly import Assembly, Model, Placed, State
+from parts.model.keeping import per_assembly
 from parts.model.part import Part
 from parts.model.shape import Shape
 from parts.solids import Turned
@@ -19,7 +20,12 @@ OFF_AXIS = 1e-3  # mm
 
 def duties_of(model: Model) -> dict[str, tuple[Duty, ...]]:
     """By the name of each made part. One that is placed several times has the duties of all its places."""
-    placed = model.place()
+    return dict(_duties(model.root, model.working))
+
+
+@per_assembly
+def _duties(root: Assembly, state: State) -> dict[str, tuple[Duty, ...]]:
+    placed = list(root.place(state))
     working = [(item, work) for item in placed if (work := _work(item.part))]
     found: dict[str, list[Duty]] = defaultdict(list)
     for item in placed:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
+from parts.catalog.shop import Shop, the_shop
 from parts.checks.boxes import corners
 from parts.checks.naming import is_named
 from parts.checks.seams import SHORTEST, STEP, Found
@@ -18,6 +18,7 @@ from parts.export.welding.forms import shaped, whole_seam
 from parts.export.welding.keeping import kept_beads
 from parts.joints import Welded
 from parts.model.assembly import Assembly, Placed, State
+from parts.model.keeping import per_assembly
 from parts.rules.weld import stitches_in
 from parts.solids.body import body_of
 from parts.solids.mesh import Points
@@ -33,19 +34,17 @@ class _Bench(NamedTuple):
 
 def beads_of(weldment: Assembly, state: State) -> list[Bead]:
     """In the order in which they can be laid. Those of a smaller weldment inside it belong to that."""
-    contents = tuple((item.path, item.form, item.frame) for item in weldment.place(state))
-    return list(_beads(weldment, tuple(state.items()), (contents, len(weldment.joints), weldment.stitched)))
+    return list(_beads(weldment, state, weldment.stitched, the_shop()))
 
 
-@lru_cache(maxsize=128)
-def _beads(weldment: Assembly, positions: tuple[tuple[str, float], ...], contents: object) -> tuple[Bead, ...]:
-    """`contents` only keeps a weldment that has changed from getting its old answer."""
-    state = dict(positions)
+@per_assembly
+def _beads(weldment: Assembly, state: State, stitched: tuple[str, ...], shop: Shop) -> tuple[Bead, ...]:
+    """Their sizes depend on the stock of the `shop` that is in force."""
     bench, declared = _bench(weldment, state), counted_seams(weldment, state)
     beads: list[Bead] = []
     for weld in welds_of(weldment, state):
         if (weld.first.part.kind, weld.second.part.kind) != ("context", "context"):
-            is_stitched = any(is_named(piece, name) for piece in weld[:2] for name in weldment.stitched)
+            is_stitched = any(is_named(piece, name) for piece in weld[:2] for name in stitched)
             beads += _of_weld(weld, declared, bench, is_stitched and not weld.joint)
     held = {piece.path for bead in beads if bead.length >= SHORTEST for piece in bead.pieces}
     needed = (bead for bead in beads if bead.length >= SHORTEST or any(each.path not in held for each in bead.pieces))
