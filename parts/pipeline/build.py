@@ -99,6 +99,10 @@ def build(job: Job, say: road.Say = road.quiet, assisted: bool = False) -> Built
             result = road.check(sized, tell)
             with shelf.staging(result.passed, job.key) as folder:
                 report = write_pack(result, job.outputs, folder, tell, second, claims)
+                written = time.time_ns()
+        if job.use_cache:
+            pack = shelf.folder(result.passed)
+            shelf.seal.set_on(pack, Manifest.read(pack), written)
         _trim(cache, time.monotonic() // TRIM_EVERY)
         return _delivered(shelf, report, unchanged=False)
 
@@ -117,7 +121,7 @@ def _build_afresh(job: Job, say: road.Say) -> Built:
 
 def _up_to_date(job: Job, shelf: Shelf) -> Built | None:
     for passed in (True, False):
-        if report := _report_of(job, shelf.folder(passed)):
+        if report := _report_of(job, shelf, shelf.folder(passed)):
             return _delivered(shelf, report, unchanged=True)
     return None
 
@@ -125,17 +129,17 @@ def _up_to_date(job: Job, shelf: Shelf) -> Built | None:
 def _from_waiting(job: Job, shelf: Shelf) -> Built | None:
     """Deliver the pack that an earlier build of this job finished, but could not put in place."""
     for waiting in (*shelf.waiting(True), *shelf.waiting(False)):
-        if report := _report_of(job, waiting):
+        if report := _report_of(job, shelf, waiting):
             with shelf.staging(report["passed"], job.key) as folder:
                 Manifest.read(waiting).copy_files(waiting, folder)
             return _delivered(shelf, report, unchanged=False)
     return None
 
 
-def _report_of(job: Job, folder: Path) -> dict[str, Any] | None:
+def _report_of(job: Job, shelf: Shelf, folder: Path) -> dict[str, Any] | None:
     """The report in a folder, if that holds the whole of this job's pack."""
     manifest = Manifest.read(folder)
-    if job.use_cache and manifest.key == job.key and manifest.intact(folder):
+    if job.use_cache and manifest.key == job.key and shelf.seal.vouches_for(folder, manifest):
         return dict(json.loads((folder / "report.json").read_text(encoding="utf-8")))
     return None
 

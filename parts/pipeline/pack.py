@@ -18,6 +18,7 @@ from parts.pipeline.disk import discard, move, remove_if_empty
 from parts.pipeline.manifest import MANIFEST, Manifest, digests, files_in
 from parts.pipeline.manifest import digest as digest
 from parts.pipeline.namesakes import keep_namesake, same_source
+from parts.pipeline.seal import Seal
 from parts.pipeline.update import Kept, resume, update
 
 REJECTED = "rejected"
@@ -56,6 +57,11 @@ class Shelf:
     def scratch(self) -> Path:
         """A folder that lasts as long as the lock."""
         return self._work / "scratch"
+
+    @property
+    def seal(self) -> Seal:
+        """Of whichever of its packs was last found whole."""
+        return Seal(self._work / "seal")
 
     @contextmanager
     def locked(self, say: Callable[[str], None]) -> Iterator[None]:

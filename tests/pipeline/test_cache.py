@@ -1,5 +1,6 @@
 """The cache may only ever save time."""
 
+import os
 import re
 import weakref
 from functools import lru_cache
@@ -10,7 +11,7 @@ import pytest
 from parts import store
 from parts.checks import contacts
 from parts.inputs.machines import built_in
-from parts.pipeline import build, road, versions
+from parts.pipeline import build, manifest, road, versions
 from parts.solids import Turned, body
 from parts.solids.body import body_of
 from parts.solids.form import Form
@@ -53,6 +54,21 @@ def test_a_build_with_nothing_changed_does_nothing(built):
     before = contents(PACK)
     out, work = built()
     assert ("up to date" in out, work, contents(PACK)) == (True, [], before)
+
+
+def test_a_pack_is_not_read_until_it_is_touched_and_an_edit_cannot_hide_behind_its_old_date(built, monkeypatch):
+    built()
+    read, digest = [], manifest.digest
+    monkeypatch.setattr(manifest, "digest", lambda file: read.append(file) or digest(file))
+    assert ("up to date" in built()[0], read) == (True, [])
+    bom = PACK / "bom.csv"
+    bom.touch()
+    assert ("up to date" in built()[0], bom in read) == (True, True)
+    before = bom.stat()
+    bom.write_bytes(bom.read_bytes().replace(b"link", b"rink"))
+    os.utime(bom, ns=(before.st_atime_ns, before.st_mtime_ns))
+    assert "up to date" not in built()[0]
+    assert b"rink" in (PACK / "bom.yours.csv").read_bytes()
 
 
 def test_one_edit_rebuilds_one_part_and_equals_a_cold_build(built):

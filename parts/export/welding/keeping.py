@@ -35,7 +35,9 @@ def _to_bytes(beads: list[Bead]) -> bytes:
     rows = [
         {
             "runs": [[array.shape for array in (*run.seam, run.ends)] for run in bead.runs],
-            "plain": (bead.form, bead.size, bool(bead.counted)),
+            "form": bead.form,
+            "size": bead.size,
+            "counted": bool(bead.counted),
             "bevelled": bead.bevelled and bead.bevelled.path,
             "stitches": bead.stitches,
             "before": [piece.path for piece in bead.before],
@@ -65,7 +67,9 @@ def _from_bytes(data: bytes, weld: Weld, pieces: dict[str, Placed]) -> list[Bead
         Bead(
             weld,
             tuple(map(run, row["runs"])),
-            *row["plain"],
+            row["form"],
+            row["size"],
+            row["counted"],
             bevelled=pieces.get(row["bevelled"]),
             stitches=row["stitches"] and Stitches(*row["stitches"]),
             before=tuple(pieces[path] for path in row["before"]),
