@@ -99,6 +99,7 @@ def build(job: Job, say: road.Say = road.quiet, assisted: bool = False) -> Built
             result = road.check(sized, tell)
             with shelf.staging(result.passed, job.key) as folder:
                 report = write_pack(result, job.outputs, folder, tell, second, claims)
+                tell("delivering")
                 written = time.time_ns()
         if job.use_cache:
             pack = shelf.folder(result.passed)

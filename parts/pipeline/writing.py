@@ -17,6 +17,7 @@ def write_pack(
 ) -> dict[str, Any]:
     """Gives what `report.json` holds. The drawings come last, since the assistant may still be at them."""
     road.load_kernel()
+    say("writing lists")
     record = _write_records(result, folder)
     writers = {output: importlib.import_module(f"parts.export.{output}") for output in outputs}
     left = []
