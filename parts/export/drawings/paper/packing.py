@@ -10,6 +10,7 @@ from parts.model.outline import Point
 
 SPACE = 4.0  # mm between blocks
 STEPS = 70  # places tried each way
+ROWS_FIRST = 2.5  # how much more a step up or down counts than one across
 TOP_LEFT, TOP_RIGHT, BOTTOM_RIGHT, MIDDLE = (0.0, 1.0), (1.0, 1.0), (1.0, 0.0), (0.45, 0.62)
 
 
@@ -35,16 +36,19 @@ class Packing:
         low, high = self.area[:2] - own[:, :2].min(axis=0), self.area[2:] - own[:, 2:].max(axis=0)
         if (low > high).any():
             return False
-        x, y = (grid.ravel() for grid in np.meshgrid(*np.linspace(low, high, STEPS).T))
-        free = np.ones(len(x), bool)
-        for other, place in self.places.items():
-            for taken in [] if other is block else [box.moved(*place).grown(SPACE) for box in other.boxes]:
-                for box in block.boxes:
-                    beside = (x + box.right <= taken.left) | (x + box.left >= taken.right)
-                    free &= beside | (y + box.top <= taken.bottom) | (y + box.bottom >= taken.top)
-        if not free.any():
+        x, y = (np.linspace(low[axis], high[axis], STEPS) for axis in (0, 1))
+        others = ((other, place) for other, place in self.places.items() if other is not block)
+        taken = [box.moved(*place).grown(SPACE) for other, place in others for box in other.boxes]
+        left, bottom, right, top = np.reshape(taken, (-1, 4)).T[..., None]
+        blocked = np.zeros((STEPS, STEPS), bool)
+        for box in block.boxes:
+            in_column = (x + box.right > left) & (x + box.left < right)
+            in_row = (y + box.top > bottom) & (y + box.bottom < top)
+            blocked |= in_row.T.astype(float) @ in_column > 0  # some box is in the way of both
+        if blocked.all():
             return False
         wanted = low + (high - low) * toward
-        best = np.argmin(np.where(free, np.hypot(x - wanted[0], 2.5 * (y - wanted[1])), np.inf))  # rows fill first
-        self.places[block] = float(x[best]), float(y[best])
+        distances = (x - wanted[0]) ** 2 + (ROWS_FIRST * (y[:, None] - wanted[1])) ** 2
+        row, column = divmod(int(np.where(blocked, np.inf, distances).argmin()), STEPS)
+        self.places[block] = float(x[column]), float(y[row])
         return True

@@ -13,6 +13,7 @@ from parts.export.drawings.paper.lettering import ASCENT, DESCENT, NORMAL, width
 from parts.model.outline import Point
 
 ARROW = 2.8  # mm long
+_CIRCLE = shapely.get_coordinates(shapely.Point(0, 0).buffer(1, quad_segs=8))
 
 
 class Pen(Enum):
@@ -29,6 +30,9 @@ class Pen(Enum):
     TRAIL = (0.16, (5.0, 0.8, 0.4, 0.8, 0.4, 0.8), 0.35)  # the way by which a part goes home
     BREAK = (0.18, (0.2, 0.9), 0.0)  # where a part is broken off
     FILL = (0.0, (), 0.0)
+
+
+_BROKEN = Pen.THIN, Pen.CENTRE, Pen.CONTEXT, Pen.TRAIL  # at text
 
 
 class Box(NamedTuple):
@@ -99,14 +103,15 @@ class Sketch:
             self.strokes.append((pen, shape))
 
     def line(self, *points: Point, pen: Pen = Pen.THIN) -> None:
-        self.draw(pen, shapely.linestrings(points))
+        self.strokes.append((pen, shapely.linestrings(points)))
 
     def rectangle(self, box: Box, pen: Pen = Pen.THIN) -> None:
-        self.draw(pen, shapely.box(*box).exterior)
+        left, bottom, right, top = box
+        self.strokes.append((pen, shapely.linearrings([(right, bottom), (right, top), (left, top), (left, bottom)])))
 
     def circle(self, centre: Point, radius: float, pen: Pen = Pen.THIN) -> None:
-        disc = shapely.Point(centre).buffer(radius, quad_segs=8)
-        self.draw(pen, disc if pen is Pen.FILL else disc.exterior)
+        points = radius * _CIRCLE + centre
+        self.draw(pen, shapely.polygons(points) if pen is Pen.FILL else shapely.linearrings(points))
 
     def arrow(self, tip: Point, tail: Point, length: float = ARROW) -> None:
         """An arrowhead at `tip`, for a line that comes from `tail`."""
@@ -123,25 +128,23 @@ class Sketch:
         if other.strokes:
             pens, shapes = zip(*other.strokes, strict=True)
             self.strokes += zip(pens, shapely.transform(shapes, lambda points: points + np.array([x, y])), strict=True)
-        self.texts += [text._replace(box=text.box.moved(x, y)) for text in other.texts]
+        self.texts += [Text(text.words, text.box.moved(x, y), *text[2:]) for text in other.texts]
 
     def break_lines_at_text(self) -> None:
         """A thin line that would run through a figure stops short of it, and goes on beyond."""
-        if not self.texts:
+        thin = [index for index, (pen, _) in enumerate(self.strokes) if pen in _BROKEN]
+        if not (self.texts and thin):
             return
-        words = shapely.union_all([shapely.box(*text.box.grown(0.15)) for text in self.texts])
-        shapely.prepare(words)
-        self.strokes = [
-            (
-                pen,
-                shape.difference(words)
-                if pen in (Pen.THIN, Pen.CENTRE, Pen.CONTEXT, Pen.TRAIL) and words.intersects(shape)
-                else shape,
-            )
-            for pen, shape in self.strokes
-        ]
+        words = shapely.box(*np.array([text.box.grown(0.15) for text in self.texts]).T)
+        lines, met = shapely.STRtree(words).query([self.strokes[index][1] for index in thin], "intersects")
+        for line in set(lines.tolist()):
+            pen, shape = self.strokes[thin[line]]
+            self.strokes[thin[line]] = pen, shape.difference(shapely.union_all(words[met[lines == line]]))
 
     @property
     def box(self) -> Box:
-        boxes = np.array([*shapely.bounds([shape for _, shape in self.strokes]), *(text.box for text in self.texts)])
-        return Box(*np.nanmin(boxes[:, :2], axis=0).tolist(), *np.nanmax(boxes[:, 2:], axis=0).tolist())
+        boxes = [text.box for text in self.texts]
+        if self.strokes:
+            boxes.append(shapely.total_bounds([shape for _, shape in self.strokes]).tolist())
+        lefts, bottoms, rights, tops = zip(*boxes, strict=True)
+        return Box(float(min(lefts)), float(min(bottoms)), float(max(rights)), float(max(tops)))

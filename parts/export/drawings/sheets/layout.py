@@ -96,8 +96,11 @@ def _set_out(drawing: Drawing, warned: bool) -> tuple[Sketch, str, float]:
         for scale in _scales(drawing, area, LEAST_SHARE[paper]):
             if paper != "A0" and _covered(drawing, scale, [title, *words]) > FULL * area.width * area.height:
                 continue
+            fixed = {title: (frame.right - WIDTH, frame.bottom)}
+            if len(drawing.views) == 1 and not _packed(area, fixed, [_bare(drawing.views[0], scale)], words):
+                continue
             views = drawing.blocks(scale)
-            if packing := _packed(area, {title: (frame.right - WIDTH, frame.bottom)}, views, words):
+            if packing := _packed(area, fixed, views, words):
                 if drawing.picture:
                     _add_picture(packing, drawing.picture, scale * drawing.picture_share)
                 if views:
@@ -109,9 +112,14 @@ def _set_out(drawing: Drawing, warned: bool) -> tuple[Sketch, str, float]:
     raise ValueError(f"the drawing of {drawing.title.name} does not fit on A0 at any scale")
 
 
+def _bare(view: View, scale: float) -> Block:
+    """The room that its lines alone take."""
+    return Block(Sketch(), [Box(*(edge * (view.scale or scale) for edge in view.box))])
+
+
 def _covered(drawing: Drawing, scale: float, words: list[Block]) -> float:
     """The least area that it can take, found without the cost of inking its views."""
-    views = [Box(*(edge * (view.scale or scale) for edge in view.box)).grown(ROUND_A_VIEW) for view in drawing.views]
+    views = [_bare(view, scale).boxes[0].grown(ROUND_A_VIEW) for view in drawing.views]
     return sum(box.width * box.height for box in (*views, *(block.boxes[0].grown(SPACE / 2) for block in words)))
 
 
@@ -120,21 +128,19 @@ def _scales(drawing: Drawing, area: Box, least_share: float) -> Iterator[float]:
     if not drawing.views:
         yield 1
         return
-    columns: dict[int, float] = {}
-    rows: dict[int, float] = {}
-    for view in drawing.views:
-        if view.slot:
-            columns[view.slot[0]], rows[view.slot[1]] = view.box.width, view.box.height
-    loose = [view.box for view in drawing.views if not view.slot and not view.scale]
+    boxes, size = [(view, view.box) for view in drawing.views], drawing.size
+    columns = {view.slot[0]: box.width for view, box in boxes if view.slot}
+    rows = {view.slot[1]: box.height for view, box in boxes if view.slot}
+    loose = [box for view, box in boxes if not view.slot and not view.scale]
     width = max([sum(columns.values()), *(box.width for box in loose)])
     height = max([sum(rows.values()), *(box.height for box in loose)])
     most = min((area.width - 25) / width, (area.height - 25) / height)
-    preferred = [scale for scale in SCALES if scale * drawing.size >= drawing.least or scale >= 2]
+    preferred = [scale for scale in SCALES if scale * size >= drawing.least or scale >= 2]
     others = sorted({*SCALES, *IN_BETWEEN} - set(preferred), reverse=True)
     usual = [*preferred, *others] if drawing.to_scale else [most * 0.92**step for step in range(40)]
     for scale in drawing.scales or usual:
-        legible = scale * drawing.size >= least_share * drawing.least or scale >= 2
-        if scale <= most and legible and (scale <= 1 or scale * drawing.size <= max(ENLARGED, 2.6 * drawing.least)):
+        legible = scale * size >= least_share * drawing.least or scale >= 2
+        if scale <= most and legible and (scale <= 1 or scale * size <= max(ENLARGED, 2.6 * drawing.least)):
             yield scale
 
 

@@ -1,7 +1,7 @@
 """Find a clear place for each callout, balloon and weld symbol, and draw it with its leader."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 import shapely
@@ -19,6 +19,9 @@ WELD = (22.0, 6.0)  # the least room that a weld symbol takes
 HEADINGS = (20, 45, 70, 110, 135, 160, 200, 225, 250, 290, 315, 340)
 LENGTHS = np.array([8, 13, 19, 26, 34, 43, 53, 65, 80, 100, 125, 160, 210, 280, 400, 600, 1000])
 MOST_TIPS = 32
+FIRST_BATCH = 32  # options that are tried together
+ROUND_WORDS = 1.2  # mm that are kept clear
+OUTWARD = np.array([-1, -1, 1, 1])  # the way in which each edge of a box grows
 # What a place costs, beside one for each mm of leader.
 THROUGH_TEXT, ACROSS_LEADER, ACROSS_LINE, EACH_MM_OF_SHEET = 300.0, 40.0, 4.0, 0.5
 EACH_MM_OF_METAL = 6.0  # for a frame, whose arrow must be seen to come from outside its surface
@@ -29,36 +32,46 @@ def draw_leaders(sketch: Sketch, leaders: Sequence[Leader], scale: float, shadow
     shapely.prepare(shadow)
     ruled = [shape for pen, shape in sketch.strokes if pen in (Pen.THIN, Pen.CENTRE, Pen.FRAME, Pen.FILL)]
     words = [shapely.box(*text.box.grown(0.3)) for text in sketch.texts]
-    drawn: list[Geometry] = []
+    obstacles = np.array([*ruled, *words], object)
+    tolls = np.repeat([ACROSS_LINE, THROUGH_TEXT], [len(ruled), len(words)])
     extent = np.array(sketch.box)
-    for leader in sorted(leaders, key=lambda leader: -math.prod(_size(leader))):
-        tips, knees, boxes = _options(leader, scale)
-        growth = (extent[:2] - boxes[:, :2]).clip(0).sum(axis=1) + (boxes[:, 2:] - extent[2:]).clip(0).sum(axis=1)
+    sizes = [_size(leader) for leader in leaders]
+    for leader, size in sorted(zip(leaders, sizes, strict=True), key=lambda each: -math.prod(each[1])):
+        tips, knees, boxes = _options(leader, size, scale)
+        growth = np.maximum(OUTWARD[:, None] * (boxes.T.copy() - extent[:, None]), 0).sum(axis=0)
         cost = np.hypot(*(knees - tips).T) + EACH_MM_OF_SHEET * growth
-        obstacles = shapely.STRtree([*ruled, *words, *drawn])
-        tolls = np.repeat([ACROSS_LINE, THROUGH_TEXT, ACROSS_LEADER], [len(ruled), len(words), len(drawn)])
+        tree = shapely.STRtree(obstacles)
         best, least = 0, math.inf
-        for batch in np.array_split(np.argsort(cost, kind="stable"), math.ceil(len(cost) / 60)):
-            if cost[batch[0]] >= least:
+        for batch in _batches(cost):
+            if not len(batch := batch[cost[batch] < least]):
                 break
-            rooms = shapely.box(*(boxes[batch] + [-1.2, -1.2, 1.2, 1.2]).T)
+            middles = (boxes[batch, :2] + boxes[batch, 2:]) / 2
+            batch = batch[~shapely.contains_xy(shadow, *middles.T)]  # which is far quicker to ask
+            rooms = shapely.box(*(boxes[batch] + ROUND_WORDS * OUTWARD).T)
             free = ~shapely.intersects(shadow, rooms)
-            free[obstacles.query(rooms, "intersects")[0]] = False
-            if not free.any():
+            free[np.flatnonzero(free)[tree.query(rooms[free], "intersects")[0]]] = False
+            if not len(batch := batch[free]):
                 continue
-            batch = batch[free]
             lines = shapely.linestrings(np.stack([tips[batch], knees[batch]], axis=1))
-            crosser, crossed = obstacles.query(lines, "intersects")
+            crosser, crossed = tree.query(lines, "intersects")
             total = cost[batch] + np.bincount(crosser, tolls[crossed], len(batch))
             if leader.symbols:
                 total += EACH_MM_OF_METAL * _within(shadow, tips[batch], knees[batch])
             if total.min() < least:
                 best, least = batch[total.argmin()], total.min()
-        tip, knee, box = tuple(tips[best]), tuple(knees[best]), Box(*boxes[best].tolist())
+        tip, knee, box = tuple(tips[best].tolist()), tuple(knees[best].tolist()), Box(*boxes[best].tolist())
         {"balloon": _balloon, "weld": _weld}.get(leader.kind, _callout)(sketch, leader, tip, knee, box)
-        words.append(shapely.box(*box))
-        drawn.append(shapely.linestrings([tip, knee]))
+        obstacles = np.append(obstacles, [shapely.box(*box), shapely.linestrings([tip, knee])])
+        tolls = np.append(tolls, [THROUGH_TEXT, ACROSS_LEADER])
         extent = np.concatenate([np.minimum(extent[:2], box[:2]), np.maximum(extent[2:], box[2:])])
+
+
+def _batches(cost: np.ndarray) -> Iterator[np.ndarray]:
+    """The numbers of the options, the cheapest first. Most leaders are placed by the first few."""
+    waiting, count = np.argsort(cost, kind="stable"), FIRST_BATCH
+    while len(waiting):
+        yield waiting[:count]
+        waiting, count = waiting[count:], 2 * count
 
 
 def _within(shadow: Geometry, starts: np.ndarray, ends: np.ndarray) -> np.ndarray:
@@ -79,23 +92,20 @@ def _size(leader: Leader) -> tuple[float, float]:
     return max([room.width, *(width(line) + 2 for line in lines)]), room.height + LINE * len(lines)
 
 
-def _options(leader: Leader, scale: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+def _options(leader: Leader, size: tuple[float, float], scale: float) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Every tip, knee and box that will be tried."""
     tips = leader.tips[:: math.ceil(len(leader.tips) / MOST_TIPS) | 1]
     rays = np.array([(*tip.point, way) for tip in tips for way in (HEADINGS if tip.heading is None else [tip.heading])])
-    rays = np.repeat(rays, len(LENGTHS), axis=0)
-    starts, ways = (
-        rays[:, :2] * scale,
-        np.column_stack([np.cos(np.radians(rays[:, 2])), np.sin(np.radians(rays[:, 2]))]),
-    )
-    knees = starts + ways * np.resize(LENGTHS, len(rays))[:, None]
-    size = np.array(_size(leader))
+    angles = np.radians(rays[:, 2])
+    starts = np.repeat(rays[:, :2] * scale, len(LENGTHS), axis=0)
+    ways = np.repeat(np.column_stack([np.cos(angles), np.sin(angles)]), len(LENGTHS), axis=0)
+    knees = starts + ways * np.tile(LENGTHS, len(rays))[:, None]
     if leader.kind == "balloon":
         corners = knees + BALLOON * ways - BALLOON
     else:
         below = -_weld_symbol(leader).room.bottom if leader.kind == "weld" else 0
         below = -leader.symbols.room.bottom if leader.symbols else below
-        corners = knees - np.column_stack([(ways[:, 0] < 0) * size[0], np.full(len(rays), below)])
+        corners = knees - np.column_stack([(ways[:, 0] < 0) * size[0], np.full(len(knees), below)])
     return starts, knees, np.hstack([corners, corners + size])
 
 
