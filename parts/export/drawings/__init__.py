@@ -128,9 +128,10 @@ class _Set:
         outer = ", ".join(self.labels[other.key] for other in self.distinct.values() if other.contains(unit))
         inner = {each.key: self.labels[each.key] for each in self.inside[unit.key] if each.key in self.labels}
         own = {item.part.name: self.listed[item.part.name] for item in unit.listed}
+        numbers = [(name, item.number, item.mass) for name, item in own.items()]
         return Batch(
             lambda: WeldmentSheets(unit, number, quantity, own, inner, state, outer).drawings(),
-            (as_it_stands(unit.assembly, state), unit.up, number, quantity, own, inner, outer),
+            (as_it_stands(unit.assembly, state), unit.up, number, quantity, numbers, inner, outer),
         )
 
     def _parts(self) -> Iterator[Batch]:

@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from parts.export.drawings.paper.pdf import Page
 from parts.export.drawings.paper.sketch import Box, Sketch, Text
 from parts.export.drawings.paper.title_block import Issue, Title
 from parts.export.drawings.sheets.layout import Drawing, Marker, lay_out
+from parts.joints import Welded
 from parts.model.assembly import Assembly, Placed, State
 from parts.solids.body import body_of
 from parts.store import content_key, remember
@@ -63,7 +64,7 @@ def as_placed(placed: Sequence[Placed]) -> object:
 
 
 def as_it_stands(assembly: Assembly, state: State) -> object:
-    """All of an assembly as plain data, with each thing that moves where it is in `state`."""
+    """All that its sheets show of a weldment, as plain data, with each thing that moves where it is in `state`."""
     children = [
         (
             child.name,
@@ -73,9 +74,16 @@ def as_it_stands(assembly: Assembly, state: State) -> object:
         )
         for child in assembly.children
     ]
-    joints = [each._replace(at=each.frame(state)) for each in assembly.joints]
-    others = [getattr(assembly, field.name) for field in fields(assembly) if field.name not in ("children", "joints")]
-    return assembly.welded, children, joints, others
+    welds = [(each.joint, each.frame(state)) for each in assembly.joints if isinstance(each.joint, Welded)]
+    joints = [joint for joint, _ in welds]
+    laid = [(_as_laid(joint), joints.index(joint), frame) for joint, frame in welds]  # equal joints are one weld
+    declared = (field.name for field in fields(assembly) if field.init and field.name not in ("children", "joints"))
+    return assembly.welded, children, laid, [getattr(assembly, name) for name in declared]
+
+
+def _as_laid(weld: Welded) -> object:
+    """Its loads show only in its size, and in the level of quality that a swinging one calls for."""
+    return replace(weld, loads=(), cycling=None, mend=""), weld.chosen_size, bool(weld.cycling)
 
 
 def _key(batch: Batch, issue: Issue) -> str:
