@@ -17,7 +17,7 @@ from parts.checks.surfaces import distances
 from parts.export.spreading import GAP, LEAST_GAP, TOUCHING, Backing, Spread
 from parts.model.assembly import Assembly, Model, Placed, State, Weldment
 from parts.model.frame import ORIGIN, Frame, Vector, along, dot
-from parts.solids.body import body_of
+from parts.solids.body import Body, body_of, per_body
 from parts.solids.loop import Loop
 from parts.solids.mesh import Points
 from parts.store import content_key, remember_json
@@ -138,17 +138,19 @@ class Explosion:
             for each in plan.joints
             if each.hardware and piece_of[plan.site.indices(each.hardware)].max() >= 0
         }
+        movable = {index: piece for piece, group in enumerate(self._groups) if piece not in fixed for index in group}
         for step in plan.steps:
-            movers = set(piece_of[step.lot.parts].tolist()) - fixed - {-1}
-            fitted = set(piece_of[step.fitted].tolist()) - {-1} if movers else set()
-            if not fitted or not (movers := movers - fitted):
+            moving = [index for index in step.lot.parts if index in movable]
+            fitted = set(piece_of[step.fitted].tolist()) - {-1} if moving else set()
+            if not fitted or not (movers := {movable[index] for index in moving} - fitted):
                 continue
-            lead = step.site.largest([index for index in step.lot.parts if piece_of[index] in movers])
+            lead = step.site.largest([index for index in moving if movable[index] in movers])
             item, seats = self._placed[lead], fitted
             if joint := joints.get(item.path):  # a fastener goes along with what it joins
                 hardware = piece_of[plan.site.indices(joint.hardware)].tolist()
                 seats = fitted & joined[joint.hardware].union(hardware) or fitted
-            turn = np.array(self._placed[step.lead].frame[1:]).T @ step.site.inverses[step.lead, :3, :3]
+            largest = step.lead
+            turn = np.array(self._placed[largest].frame[1:]).T @ step.site.inverses[largest, :3, :3]
             legs = [ORIGIN.point(*(turn @ leg).tolist()) for leg in _shown(step)]
             fastened_to = {piece for held in joined.values() if held & movers for piece in held & fitted}
             yield Backing(
@@ -167,6 +169,8 @@ class Explosion:
         """Whether this step fits all of them, but for fasteners and trifles."""
         left_off = {index for piece in pieces for index in self._groups[piece]} - set(step.lot.parts)
         parts = [self._placed[index] for index in left_off if self._placed[index].path not in fasteners]
+        if not parts:
+            return True
         lead = self._placed[step.lead]
         return all(_set_of(item) == _set_of(lead) or _length(item) < TRIFLE * _length(lead) for item in parts)
 
@@ -183,17 +187,22 @@ def _length(item: Placed) -> float:
 def _anchor(item: Placed, way: Vector) -> Vector:
     """Where its chain line starts: on its axis, in its largest bore that lies the `way` it goes, or else on it."""
     body = body_of(item.form)
-    middle = body.box.mean(axis=0)
+    middle = (body.box[0] + body.box[1]) / 2
     if item.form.turned_outline:
         return item.frame.point(z=float(middle[2]))
     faces = (face.seen_from(item.frame) for face in cylinders(body) if face.is_bore)
     if bores := [face for face in faces if abs(dot(face.axis, way)) > IN_LINE * math.hypot(*way)]:
         bore = max(bores, key=lambda face: face.diameter)
         return along(bore.start, bore.axis, bore.length / 2)
-    if distances(body, middle[None], BESIDE)[0] < BESIDE:
-        return item.frame.point(*middle.tolist())
-    points = body.mesh.vertices
-    return item.frame.point(*points[np.linalg.norm(points - middle, axis=1).argmin()].tolist())
+    return item.frame.point(*_near_middle(body))
+
+
+@per_body
+def _near_middle(body: Body) -> list[float]:
+    """The middle of its box or, if that is too far from it, the nearest of its vertices."""
+    middle, points = body.box.mean(axis=0), body.mesh.vertices
+    is_beside = distances(body, middle[None], BESIDE)[0] < BESIDE
+    return list((middle if is_beside else points[np.linalg.norm(points - middle, axis=1).argmin()]).tolist())
 
 
 def _shown(step: Step) -> list[Points]:

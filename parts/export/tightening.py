@@ -47,10 +47,11 @@ def tightenings(joints: Iterable[PlacedJoint], placed: Sequence[Placed]) -> list
 
 def undeclared(joints: Iterable[PlacedJoint], placed: Sequence[Placed]) -> list[Tightening]:
     """Bolts and screws that belong to no joint, as in a machine that declares none."""
-    known = set()
-    for each in joints:
-        known |= {*each.hardware, *(item.path for name in each.joint.parts for item in all_named(placed, name))}
-    counts = Counter(item.part.name for item in placed if item.path not in known and _is_screw(item.part))
+    joints, screws = list(joints), [item for item in placed if _is_screw(item.part)]
+    known = {path for each in joints for path in each.hardware}
+    for name in {name for each in joints for name in each.joint.parts}:
+        known |= {item.path for item in all_named(screws, name)}
+    counts = Counter(item.part.name for item in screws if item.path not in known)
     return [Tightening("in no joint", (name,), (), count, "", "not calculated", "") for name, count in counts.items()]
 
 

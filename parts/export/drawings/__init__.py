@@ -21,6 +21,7 @@ from parts.export.drawings.sheets.part import part_drawing
 from parts.export.drawings.sheets.sections import section_batch
 from parts.export.drawings.sheets.service import service_batch
 from parts.export.drawings.sheets.units import Unit, units_of
+from parts.export.drawings.sheets.weld_stance import main_frame
 from parts.export.drawings.sheets.weldment import WeldmentSheets
 from parts.export.duties import duties_of
 from parts.export.listing import items
@@ -131,7 +132,7 @@ class _Set:
         numbers = [(name, item.number, item.mass) for name, item in own.items()]
         return Batch(
             lambda: WeldmentSheets(unit, number, quantity, own, inner, state, outer).drawings(),
-            (as_it_stands(unit.assembly, state), unit.up, number, quantity, numbers, inner, outer),
+            (as_it_stands(unit.assembly, state), main_frame(unit), number, quantity, numbers, inner, outer),
         )
 
     def _parts(self) -> Iterator[Batch]:

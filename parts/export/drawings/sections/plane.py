@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from itertools import product
+from itertools import compress, product
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +14,7 @@ from parts.model.assembly import Placed
 from parts.model.frame import Frame, Vector, X, Y, Z, cross, dot
 from parts.model.outline import Point
 from parts.model.part import Part
-from parts.solids.body import body_of
+from parts.solids.body import Body, body_of
 from parts.solids.mesh import Points, transformed
 
 MARGIN = 22.0  # mm of the surroundings that are shown
@@ -69,28 +69,36 @@ def plane_through(line: ShaftLine, placed: Sequence[Placed], boxes: Points) -> P
     axis = line.axis if leaning > 0 else line.axis.flipped()
     into = axis.inverse()
     own = [item for item in line.parts if item.part.kind != "context"]
-    points = (transformed(body_of(item.form).mesh.vertices, into @ item.frame) for item in own)
-    wheels = list(filter(_is_centred, points))
+    measured = (_extent(body_of(item.form), into @ item.frame) for item in own)
+    wheels = [(box, radius) for box, radius in measured if _is_centred(box)]
     bore = max(seat.bore.diameter for _, seat in line.seatings)
-    radius = max((float(np.hypot(*wheel[:, :2].T).max()) for wheel in wheels), default=bore)
+    radius = max((radius for _, radius in wheels), default=bore)
     reach = min(max(radius, bore / 2), max(WIDEST, ROUND_A_BORE * bore)) + MARGIN
 
     spans = [_span(seat, into) for _, seat in line.seatings]
-    spans += [span for wheel in wheels for span in _ends(wheel[:, 2].min(), wheel[:, 2].max())]
+    spans += [span for box, _ in wheels for span in _ends(*box[:, 2])]
     start, end = min(spans)[0] - MARGIN / 2, max(high for _, high in spans) + MARGIN / 2
-    near = _small_parts(placed, transformed(boxes, into), start, end)
-    spans += [(box[0, 2], box[1, 2]) for _, box in near if _is_centred(box)]
-    beside = [(item, box.mean(axis=0)[:2]) for item, box in near if not _is_centred(box)]
-    across = _across(axis, upright, [(item, middle) for item, middle in beside if np.hypot(*middle) < reach])
+    near, extents = _small_parts(placed, transformed(boxes, into), start, end)
+    centred, middles = _is_centred(extents), extents.mean(axis=1)[:, :2]
+    spans += [(low, high) for low, high in extents[centred, :, 2].tolist()]
+    beside = ~centred & (np.hypot(*middles.T) < reach)
+    across = _across(axis, upright, list(compress(near, beside)), middles[beside])
     x, y = (across, axis.z) if upright else (axis.z, across)
     return Plane(Frame(axis.origin, x, y, cross(x, y)), upright, _panes(spans, reach, upright))
 
 
-def _small_parts(placed: Sequence[Placed], boxes: Points, start: float, end: float) -> list[tuple[Placed, Points]]:
-    """Those between two stations of the line, each with its least and its greatest corner. All is in its frame."""
+def _extent(body: Body, frame: Frame) -> tuple[Points, float]:
+    """Its least and its greatest corner when it is placed in `frame`, and how far it then reaches from the z axis."""
+    rows = transformed(body.mesh.vertices, frame).T.copy()
+    return np.array([rows.min(axis=1), rows.max(axis=1)]), float(np.hypot(*rows[:2]).max())
+
+
+def _small_parts(placed: Sequence[Placed], boxes: Points, start: float, end: float) -> tuple[list[Placed], Points]:
+    """Those between two stations of the line, and the least and the greatest corner of each. All is in its frame."""
     lows, highs = boxes.min(axis=1), boxes.max(axis=1)
-    small = np.flatnonzero(((highs - lows).max(axis=1) < SHORT) & (highs[:, 2] > start) & (lows[:, 2] < end)).tolist()
-    return [(placed[at], np.array([lows[at], highs[at]])) for at in small if placed[at].part.kind != "context"]
+    small = ((highs - lows).max(axis=1) < SHORT) & (highs[:, 2] > start) & (lows[:, 2] < end)
+    small &= [item.part.kind != "context" for item in placed]
+    return list(compress(placed, small)), np.stack([lows[small], highs[small]], axis=1)
 
 
 def boxes_of(placed: Sequence[Placed]) -> Points:
@@ -112,9 +120,10 @@ def _span(seat: Seat, into: Frame) -> tuple[float, float]:
     return low, high
 
 
-def _is_centred(points: Points) -> bool:
-    low, high = points[:, :2].min(axis=0), points[:, :2].max(axis=0)
-    return bool((np.abs(low + high) / 2 <= CENTRED * (high - low)).all())
+def _is_centred(extents: Points) -> np.ndarray:
+    """Of one part or of many, each given by its least and its greatest corner."""
+    low, high = extents[..., 0, :2], extents[..., 1, :2]
+    return np.asarray((np.abs(low + high) / 2 <= CENTRED * (high - low)).all(axis=-1))
 
 
 def _ends(low: float, high: float) -> list[tuple[float, float]]:
@@ -122,17 +131,16 @@ def _ends(low: float, high: float) -> list[tuple[float, float]]:
     return [(low, high)] if high - low <= 2 * SHORT else [(low, low), (high, high)]
 
 
-def _across(axis: Frame, upright: bool, beside: Sequence[tuple[Placed, Points]]) -> Vector:
+def _across(axis: Frame, upright: bool, parts: Sequence[Placed], middles: Points) -> Vector:
     """The direction in the plane that is square to the line. If no other shows more, it is the nearest to upward."""
-    parts, middles = [item for item, _ in beside], np.array([middle for _, middle in beside]).reshape(-1, 2)
     usual = next(way for way in ((X, Y) if upright else (Z, X)) if abs(dot(way, axis.z)) <= UPRIGHT + 0.1)
     square = math.atan2(dot(usual, axis.y), dot(usual, axis.x))
     angles = [square, square + math.pi / 2, *np.arctan2(middles[:, 1], middles[:, 0]).tolist()]
-    girths = np.array([np.median(np.ptp(body_of(item.form).box, axis=0)) for item in parts])
+    girths = np.median(np.ptp(np.reshape([body_of(item.form).box for item in parts], (-1, 2, 3)), axis=1), axis=1)
 
     def shown(angle: float) -> tuple[int, int]:
         met = np.abs(middles @ (-math.sin(angle), math.cos(angle))) <= IN_PLANE * girths
-        kinds = {parts[index].part.name: parts[index].part for index in np.flatnonzero(met)}
+        kinds = {parts[index].part.name: parts[index].part for index in np.flatnonzero(met).tolist()}
         return sum(map(is_key, kinds.values())), len(kinds)
 
     best = max(angles, key=shown)

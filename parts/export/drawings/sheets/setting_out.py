@@ -36,9 +36,10 @@ def axis_of(direction: Vector) -> int | None:
 
 def is_square(item: Placed) -> bool:
     """Whether it lies along the weldment's axes, so that one point fixes it."""
-    if item.form.symmetry == ROUND or isinstance(item.form, BentTube):
-        return axis_of(item.frame.z) is not None
-    return all(axis_of(axis) is not None for axis in item.frame[1:])
+    if axis_of(item.frame.z) is None:
+        return False
+    is_aligned = axis_of(item.frame.x) is not None and axis_of(item.frame.y) is not None
+    return is_aligned or isinstance(item.form, BentTube) or item.form.symmetry == ROUND
 
 
 def settings(item: Placed) -> list[Setting]:
@@ -130,9 +131,10 @@ def squarest_frame(parts: list[Placed]) -> Frame:
     """The weldment's own axes, or those of one of its pieces if more of the others are square to that."""
 
     def merit(frame: Frame) -> int:
-        return sum(is_square(item._replace(frame=frame.inverse() @ item.frame)) for item in parts)
+        into = frame.inverse()
+        return sum(is_square(item._replace(frame=into @ item.frame)) for item in parts)
 
-    return max([Frame(), *(item.frame._replace(origin=(0, 0, 0)) for item in parts)], key=merit)
+    return max(dict.fromkeys([Frame(), *(item.frame._replace(origin=(0, 0, 0)) for item in parts)]), key=merit)
 
 
 def _mark_on_side(form: Shape) -> tuple[str, Vector]:

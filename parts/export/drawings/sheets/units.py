@@ -3,6 +3,8 @@
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+
 from parts.model.assembly import Assembly, Placed, State
 from parts.model.frame import ORIGIN, Frame, Vector
 
@@ -19,8 +21,8 @@ class Unit:
     @cached_property
     def key(self) -> tuple[object, ...]:
         """Equal for the same parts. A weldment's must also be in the same places; others may differ by their pose."""
-        places = [round(value, 3) for item in self.parts for vector in item.frame for value in vector]
-        return self.assembly.name, *(item.part.name for item in self.parts), *(places if self.assembly.welded else ())
+        places = np.round([item.frame for item in self.parts], 3).ravel().tolist() if self.assembly.welded else []
+        return self.assembly.name, *(item.part.name for item in self.parts), *places
 
     @cached_property
     def listed(self) -> list[Placed]:

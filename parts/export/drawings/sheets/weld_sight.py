@@ -62,6 +62,8 @@ def _at_mouth(seam: Found, pieces: Sequence[Placed]) -> Found:
         points[narrow] += seam.on_first[narrow]
         gaps = [touched([piece], points[narrow], MOUTH) == NOTHING for piece in pieces]
         narrow[narrow] = ~np.any(gaps, axis=0)
+        if not narrow.any():
+            break
     return seam._replace(
         points=points, outward=np.where(flared[:, None], normalised(seam.on_first + up / 2), seam.outward)
     )

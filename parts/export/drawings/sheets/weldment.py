@@ -13,10 +13,10 @@ from parts.export.drawings.sheets.common import by_number, kilograms, meshes, pa
 from parts.export.drawings.sheets.layout import Drawing
 from parts.export.drawings.sheets.placing import MOST_TAGS, SQUARE_TO, place
 from parts.export.drawings.sheets.seam_list import finishing_table, listed, procedure_table, seam_table
-from parts.export.drawings.sheets.setting_out import squarest_frame
 from parts.export.drawings.sheets.units import Unit, units_of
 from parts.export.drawings.sheets.weld_balloons import ballooned
 from parts.export.drawings.sheets.weld_bores import call_out_bores
+from parts.export.drawings.sheets.weld_stance import main_frame
 from parts.export.drawings.sheets.weld_views import weld_pictures
 from parts.export.drawings.views.projection import Lines
 from parts.export.drawings.views.raster import Scene
@@ -26,9 +26,8 @@ from parts.export.welding.beads import beads_of
 from parts.export.welding.closing import closing_seam
 from parts.export.welding.finishing import ABOUT_WELDING, bored_later
 from parts.model.assembly import Placed, State
-from parts.model.frame import ORIGIN, Frame, Vector, cross, dot
+from parts.model.frame import ORIGIN
 from parts.model.shape import ROUND
-from parts.solids.mesh import transformed
 
 __all__ = ["MOST_TAGS", "PIXELS", "SQUARE_TO", "WeldmentSheets", "weldment_drawing"]
 
@@ -37,8 +36,6 @@ CROWDED = 6  # seams; with more, they get a sheet of their own
 USUAL_VIEW, LARGE_VIEW = 140, 220  # mm across: the most that is asked for a main view, and for a crowded one
 SMALLEST_PICTURE, EACH_SEAM, LARGEST_PICTURE = 130, 8, 380  # mm across, on that sheet
 SMALLER = 0.8  # by which they may shrink, twice, to fit smaller paper
-UPRIGHT = 0.71  # the least cosine to the vertical
-SLENDER, FLAT = 2.5, 1.5  # a post's height over its width; a flat thing's width over its height
 AXES = {FRONT: "X →  Y ↑", BELOW: "X →  Z ↓", RIGHT_OF: "Z →  Y ↑"}
 HOW_TO_PLACE = (
     "X, Y and Z run from the ringed zeros, and # names the items that a figure places. Left, lower and near are as "
@@ -65,7 +62,7 @@ class WeldmentSheets:
     goes_into: str = ""  # the larger weldments that it is built into
 
     def __post_init__(self) -> None:
-        self.into = _main_frame(self.unit.parts, self.unit.up).inverse()
+        self.into = main_frame(self.unit).inverse()
         self.parts = [item._replace(frame=self.into @ item.frame) for item in self.unit.parts]
         self.beads = beads_of(self.unit.assembly, self.state)
         self.seams = listed(self.beads, self.labels)
@@ -168,22 +165,6 @@ def weldment_drawing(
     keys = dict.fromkeys(each.key for each in units_of(unit.assembly, state or {}) if each.assembly.welded)
     sheets = WeldmentSheets(unit, number, quantity, items, dict(zip(keys, inner, strict=False)), state or {})
     return sheets.drawings(crowded=np.inf)[0]
-
-
-def _main_frame(parts: list[Placed], upward: Vector) -> Frame:
-    """As it stands in the machine, seen from its broad side. A post is laid down, and a flat thing seen from above."""
-    square = squarest_frame(parts)
-    points = np.concatenate([transformed(mesh.vertices, square.inverse() @ frame) for mesh, frame in meshes(parts)])
-    sizes = np.ptp(points, axis=0).round(1)
-    shortest, middling, longest = np.argsort(sizes, kind="stable").tolist()
-    up, across = square[1 + middling], square[1 + longest]
-    if abs(dot(across, upward)) > UPRIGHT and sizes[longest] < SLENDER * sizes[middling]:
-        up, across = across, up
-    elif abs(dot(square[1 + shortest], upward)) > UPRIGHT and sizes[middling] < FLAT * sizes[shortest]:
-        up = square[1 + shortest]
-    frame = Frame((0, 0, 0), across, up, cross(across, up))
-    is_inverted = min(dot(frame.y, upward), dot(frame.z, upward)) < -UPRIGHT
-    return frame.flipped() if is_inverted else frame
 
 
 def _views(parts: list[Placed]) -> list[View]:

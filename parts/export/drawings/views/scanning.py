@@ -62,9 +62,11 @@ def _scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: 
             long, short = (row - y[bottom]) / (y[top] - y[bottom]), (row - y[start]) / (y[end] - y[start])
             long_x, long_z = x[bottom] + long * (x[top] - x[bottom]), z[bottom] + long * (z[top] - z[bottom])
             short_x, short_z = x[start] + short * (x[end] - x[start]), z[start] + short * (z[end] - z[start])
-            left, right = math.ceil(min(long_x, short_x)), math.ceil(max(long_x, short_x))
+            left, right = max(math.ceil(min(long_x, short_x)), 0), min(math.ceil(max(long_x, short_x)), width)
+            if left >= right:
+                continue
             slope = (short_z - long_z) / (short_x - long_x)
-            for column in range(max(left, 0), min(right, width)):
+            for column in range(left, right):
                 depth = long_z + slope * (column - long_x)
                 if depth <= nearest:
                     depths[row, column] = max(depths[row, column], int(depth * FINE) * OWNERS + owner)
