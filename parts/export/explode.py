@@ -113,16 +113,20 @@ class Explosion:
         """With an `eye`, each large unit goes on until it covers nothing from that direction."""
         if not self._pieces:
             return Pulled({}, np.zeros((0, 2, 3)), set())
-        eye = eye if any(len(piece) > 1 for piece in self._pieces) else None
-        if eye not in self._known:
-            self._known[eye] = remember_json(f"pulled apart {self.key} {eye}", lambda: self._spread(eye))
-        moves, trails, in_place = self._known[eye]
+        moves, trails, in_place = self._kept(eye)
         by_path = {item.path: tuple(move) for piece, move in zip(self._pieces, moves, strict=True) for item in piece}
         left = {item.path for piece in in_place for item in self._pieces[piece]}
         return Pulled(by_path, np.array(trails).reshape(-1, 2, 3), left)
 
+    def _kept(self, eye: Vector | None) -> list[Any]:
+        if eye not in self._known:
+            self._known[eye] = remember_json(f"pulled apart {self.key} {eye}", lambda: self._spread(eye))
+        return self._known[eye]
+
     def _spread(self, eye: Vector | None) -> list[Any]:
         spread = Spread(self._pieces, eye)
+        if eye and not spread.large:  # then every eye sees the same
+            return self._kept(None)
         for step in self._steps:
             spread.back_out(step)
         return [spread.moves.tolist(), spread.trails.tolist(), spread.in_place]

@@ -1,12 +1,11 @@
 """How far each piece of an exploded view backs out, judged on snug boxes round the pieces."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from parts.checks.boxes import corners
 from parts.checks.edges import normalised
 from parts.model.assembly import Placed
 from parts.model.frame import Frame, Vector, between
@@ -20,6 +19,8 @@ LARGE = 0.25  # of the size of the whole: a unit as long as this would hide what
 END_ON = 0.4  # the sine of the angle from the line of sight, within which a move uncovers too little
 BESIDE = 0.01  # mm: boxes that share less than this pass each other
 TOUCHING = 1.0  # mm
+SNUG = 1e-6  # mm: a piece takes a place that just fits it, however the sums round
+STILL = 1e-9  # stands for no speed at all toward a face, so that it can be divided by
 ASKEW = np.array([1, 0.37, 0.11])  # a direction that no trail is square to
 
 
@@ -46,10 +47,12 @@ class Spread:
         self._ways: list[tuple[int, Points]] = []  # each goes along with its piece
         boxes = [(piece, *box) for piece, group in enumerate(pieces) for item in group for box in _boxes(item)]
         self.owners = np.array([piece for piece, _, _ in boxes])
-        self.corners = np.array([corners(box, frame) for _, box, frame in boxes])
-        self.axes = np.array([frame[1:] for _, _, frame in boxes])
-        self.girths = np.median([box[1] - box[0] for _, box, _ in boxes], axis=1)
-        self.lows, self.highs = self.corners.min(axis=1), self.corners.max(axis=1)
+        extents, frames = np.array([box for _, box, _ in boxes]), np.array([frame for _, _, frame in boxes], float)
+        sizes, self.axes = extents[:, 1] - extents[:, 0], frames[:, 1:]
+        self.centres = frames[:, 0] + (extents.mean(axis=1)[:, None] @ self.axes)[:, 0]
+        self.arms = self.axes * sizes[..., None] / 2  # from the centre of each to three of its faces
+        self.girths = np.median(sizes, axis=1)
+        self.lows, self.highs = (self.centres + way * np.abs(self.arms).sum(axis=1) for way in (-1, 1))
         own = np.array([group[0].part.kind != "context" for group in pieces])[self.owners]
         size = self._length(own) if own.any() else 0
         self.least_gap = LEAST_GAP * size
@@ -69,7 +72,7 @@ class Spread:
             self.moves[step.movers] += moves[0]
             self.in_place += step.movers
             return
-        fastened = np.isin(self.owners[touching], step.fastened_to)
+        fastened = self._held_by(step.fastened_to)[touching]
         furthest = np.lexsort((-self.girths[touching], fastened, (moves @ legs[0]).round(3)))[-1]
         self.moves[step.movers] += moves[furthest]
         *first, way = legs
@@ -88,12 +91,16 @@ class Spread:
         return _merged([ends for lead, points in self._ways for ends in pairwise(points + self.moves[lead])])
 
     def _length(self, boxes: np.ndarray) -> float:
-        return float(np.ptp(self.corners[boxes], axis=(0, 1)).max())
+        return float((self.highs[boxes].max(axis=0) - self.lows[boxes].min(axis=0)).max())
 
-    def _boxes_of(self, pieces: list[int]) -> np.ndarray:
+    def _held_by(self, pieces: Sequence[int]) -> np.ndarray:
+        """For each box, whether it is round one of these pieces."""
         chosen = np.zeros(len(self.moves), bool)
-        chosen[pieces] = True
-        return np.flatnonzero(chosen[self.owners])
+        chosen.put(pieces, True)
+        return chosen.take(self.owners)
+
+    def _boxes_of(self, pieces: Sequence[int]) -> np.ndarray:
+        return np.flatnonzero(self._held_by(pieces))
 
     def _touching(self, mine: np.ndarray, theirs: np.ndarray) -> np.ndarray:
         """Those of their boxes that touch mine at rest; failing that, the nearest."""
@@ -109,37 +116,44 @@ class Spread:
         It also lies beyond each of the pieces `passing` that its way runs along, so that a stack keeps its order.
         With `eye`, the boxes are taken as they are seen from there.
         """
-        moved, blocked, travel = self.corners + self.moves[self.owners, None], [], 0.0
-        stacked = np.isin(self.owners, passing)
-        for box in mine:
-            enter, leave = self._passage(moved, box, theirs, way, eye)
-            met, girth = enter < leave, self.girths[box]
-            others, enter, leave = theirs[met], enter[met], leave[met]
-            girths = self.girths[others]
-            gap = np.maximum(self.least_gap, GAP * np.minimum((girths + girth) / 2, 4 * np.minimum(girths, girth)))
-            blocked += np.column_stack([enter - gap, leave + gap]).tolist()
-            if stacked[others].any():
-                on_its_way = np.less(*self._passage(self.corners, box, others, way)) & stacked[others]
-                travel = (leave + gap)[on_its_way].max(initial=travel)
-        for enter, leave in sorted(blocked):
-            if enter < travel:
-                travel = max(travel, leave)
+        moved = self.centres + self.moves.take(self.owners, axis=0)
+        may_meet = np.less(*self._between_faces(moved, mine, theirs, way, eye))
+        others = theirs[may_meet.any(axis=0)]
+        enter, leave = self._passage(moved, mine, others, way, eye)
+        own, girths = self.girths[mine, None], self.girths[others]
+        gap = np.maximum(self.least_gap, GAP * np.minimum((girths + own) / 2, 4 * np.minimum(girths, own)))
+        met, travel = enter < leave, 0.0
+        enter, leave = enter - gap, leave + gap
+        if (stacked := met & self._held_by(passing)[others]).any():
+            on_its_way = np.less(*self._passage(self.centres, mine, others, way))
+            travel = leave[stacked & on_its_way].max(initial=travel)
+        for start, end in sorted(zip(enter[met].tolist(), leave[met].tolist(), strict=True)):
+            if start < travel - SNUG:
+                travel = max(travel, end)
         return travel
 
     def _passage(
-        self, points: Points, box: int, others: np.ndarray, way: Points, eye: Vector | None = None
+        self, centres: Points, mine: np.ndarray, others: np.ndarray, way: Points, eye: Vector | None = None
     ) -> tuple[Points, Points]:
-        """How far along `way` one box meets each of the others, and how far on it has left it."""
-        axes = self.axes[others]
-        normals = np.concatenate([axes, np.broadcast_to(self.axes[box], axes.shape)], axis=1)
+        """How far along `way` each of my boxes meets each of the others, and how far on it has left it."""
+        enter, leave = self._between_faces(centres, mine, others, way, eye)
+        entered, left = self._between_faces(centres, others, mine, -way, eye)
+        return np.maximum(enter, entered.T), np.minimum(leave, left.T)
+
+    def _between_faces(
+        self, centres: Points, mine: np.ndarray, others: np.ndarray, way: Points, eye: Vector | None
+    ) -> tuple[Points, Points]:
+        """The `_passage` as far as my own faces tell: where none of their planes parts the two boxes."""
+        normals = self.axes.take(mine, axis=0)
         if eye:
-            normals = np.cross(normals, eye)  # square to the edges of their outlines
-        mine, theirs = normals @ points[box].T, normals @ points[others].transpose(0, 2, 1)
-        speed = normals @ way
-        speed = np.where(np.abs(speed) < 1e-9, 1e-9, speed)
-        meets = (theirs.min(axis=2) - mine.max(axis=2) + BESIDE) / speed
-        parts = (theirs.max(axis=2) - mine.min(axis=2) - BESIDE) / speed
-        return np.minimum(meets, parts).max(axis=1), np.maximum(meets, parts).min(axis=1)
+            normals = normals @ np.cross(np.eye(3), eye)  # square to the edges of their outlines
+        own = np.abs(normals @ self.arms.take(mine, axis=0).swapaxes(1, 2)).sum(axis=2, keepdims=True)
+        reach = own + sum(np.abs(normals @ arm) for arm in self.arms.take(others, axis=0).transpose(1, 2, 0))
+        apart = normals @ centres.take(others, axis=0).T - normals @ centres[mine, :, None]
+        speed = normals @ way[:, None]
+        speed[np.abs(speed) < STILL] = STILL
+        middle, half = apart / speed, np.abs((reach - BESIDE) / speed)
+        return (middle - half).max(axis=1), (middle + half).min(axis=1)
 
 
 def _merged(trails: list[tuple[Points, Points]]) -> Points:
