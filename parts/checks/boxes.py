@@ -1,7 +1,8 @@
 """Boxes round bodies: the cheapest proof that two of them are apart."""
 
+import math
 from collections.abc import Sequence
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 
@@ -11,39 +12,78 @@ from parts.solids.body import body_of
 from parts.solids.mesh import Points, transformed
 
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
+BLOCK = 128  # boxes that are tried against the others at once
 
 
 def corners(box: Points, frame: Frame) -> Points:
     return transformed(box[_CORNERS, np.arange(3)], frame)
 
 
+def frame_array(frames: Sequence[Frame]) -> Points:
+    """As `np.array` would give them, but several times sooner."""
+    return np.fromiter(chain.from_iterable(chain.from_iterable(frames)), float, 12 * len(frames)).reshape(-1, 4, 3)
+
+
+def corners_of(placed: Sequence[Placed]) -> Points:
+    """The eight corners of each part's box."""
+    boxes = np.array([body_of(item.form).box for item in placed]).reshape(-1, 2, 3)
+    frames = frame_array([item.frame for item in placed])
+    points: Points = boxes[:, _CORNERS, np.arange(3)] @ frames[:, 1:] + frames[:, :1]
+    return points
+
+
 def upright(boxes: Points) -> tuple[Points, Points]:
     """The least and the greatest of each box's corners. They are stored by axis, which is far quicker to search."""
-    return np.asfortranarray(boxes.min(axis=1)), np.asfortranarray(boxes.max(axis=1))
+    by_corner = boxes.transpose(1, 2, 0).copy()
+    return by_corner.min(axis=0).T, by_corner.max(axis=0).T
+
+
+def meeting(lows: Points, highs: Points, other_lows: Points, other_highs: Points) -> np.ndarray:
+    """Whether each of some upright boxes overlaps each of some others: a row for each of the first."""
+    found = np.ones((len(lows), len(other_lows)), dtype=bool)
+    for low, high, other_low, other_high in zip(lows.T, highs.T, other_lows.T, other_highs.T, strict=True):
+        found &= (low[:, None] < other_high) & (other_low < high[:, None])
+    return found
 
 
 def neighbours(placed: Sequence[Placed], within: float) -> list[tuple[int, int]]:
     """Index pairs whose upright boxes come `within` mm; a negative distance asks for that much overlap."""
-    if not placed:
-        return []
-    boxes, frames = np.array([body_of(item.form).box for item in placed]), np.array([item.frame for item in placed])
-    points = boxes[:, _CORNERS, np.arange(3)] @ frames[:, 1:] + frames[:, :1]
-    low, high = points.min(axis=1), points.max(axis=1) + within
-    axis = int(np.argmax(low.std(axis=0)))  # sweep along the way that spreads them out most
-    order = np.argsort(low[:, axis], kind="stable")
-    ends = np.searchsorted(low[order, axis], high[order, axis])
-    pairs: list[tuple[int, int]] = []
-    for rank, index in enumerate(order.tolist()):
-        later = order[rank + 1 : ends[rank]]
-        near = later[((low[later] < high[index]) & (low[index] < high[later])).all(axis=1)]
-        pairs += [(min(index, other), max(index, other)) for other in near.tolist()]
-    return sorted(pairs)
+    firsts, seconds = near_pairs(corners_of(placed), within).T.tolist()
+    return list(zip(firsts, seconds, strict=True))
+
+
+def near_pairs(boxes: Points, within: float) -> np.ndarray:
+    """`neighbours` as an array, given the corners of each box."""
+    if not len(boxes):
+        return np.empty((0, 2), dtype=int)
+    low, high = upright(boxes)
+    axis = int(np.argmax(np.ptp(low, axis=0)))  # sweep along the way that spreads them out most
+    order = np.argsort(low[:, axis])
+    low, high = np.asfortranarray(low[order]), np.asfortranarray(high[order] + within)
+    ends = np.searchsorted(low[:, axis], high[:, axis])
+    found = []
+    for start in range(0, len(order), BLOCK):
+        some = slice(start, start + BLOCK)
+        later = slice(start, ends[some].max())
+        rows, columns = np.nonzero(meeting(low[some], high[some], low[later], high[later]))
+        found.append(start + np.array([rows, columns])[:, rows < columns])
+    one, other = order[np.concatenate(found, axis=1)]
+    numbers = np.sort(np.minimum(one, other) * len(order) + np.maximum(one, other))
+    return np.column_stack(np.divmod(numbers, len(order)))
 
 
 def box_gap(first: Points, second: Points, relative: Frame) -> float:
     """A lower bound on the distance between two boxes, along the faces of each; negative if none parts them."""
+    ones, others = first.tolist(), second.tolist()
+    return max(_gap(ones, others, relative), _gap(others, ones, relative.inverse()))
 
-    def gap(box: Points, others: Points) -> float:
-        return float(max((others.min(axis=0) - box[1]).max(), (box[0] - others.max(axis=0)).max()))
 
-    return max(gap(first, corners(second, relative)), gap(second, corners(first, relative.inverse())))
+def _gap(box: list[list[float]], other: list[list[float]], where: Frame) -> float:
+    """Along the faces of the first. On so few numbers, plain arithmetic is far quicker than arrays."""
+    (left, front, bottom), (right, back, top) = other
+    middle = where.point((left + right) / 2, (front + back) / 2, (bottom + top) / 2)
+    widest = -math.inf
+    for low, high, centre, x, y, z in zip(*box, middle, *where[1:], strict=True):
+        reach = (abs(x) * (right - left) + abs(y) * (back - front) + abs(z) * (top - bottom)) / 2
+        widest = max(widest, centre - reach - high, low - centre - reach)
+    return widest

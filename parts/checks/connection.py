@@ -1,14 +1,17 @@
 """Nothing floats: every part touches a chain of parts that leads to the frame or to a context part."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
 from parts.checks.boxes import neighbours
 from parts.checks.contacts import FLUSH, REACH, Contacts
+from parts.checks.memory import key_of
 from parts.checks.overlaps import LISTED
 from parts.model.assembly import Model, Placed
 from parts.model.sheet import Sheet
+from parts.store import remember_json
 
 Tie = tuple[int, int]  # two placed parts, by index
 
@@ -18,7 +21,7 @@ def floating(placed: Sequence[Placed], contacts: Contacts) -> list[str]:
     group, anchor = anchored(placed)
     # Parts added one after the other mostly touch, so trying those first leaves few pairs to ask about.
     pairs = sorted(neighbours(placed, REACH + FLUSH), key=lambda pair: pair[1] - pair[0])
-    merge_touching(placed, group, pairs, contacts)
+    merge_touching(placed.__getitem__, group, pairs, contacts)
     return [item.path for item, number in zip(placed, group, strict=True) if number != group[anchor]]
 
 
@@ -30,12 +33,14 @@ def anchored(placed: Sequence[Placed]) -> tuple[np.ndarray, int]:
     return group, anchors[0]
 
 
-def merge_touching(placed: Sequence[Placed], group: np.ndarray, pairs: Sequence[Tie], contacts: Contacts) -> list[Tie]:
+def merge_touching(
+    part: Callable[[int], Placed], group: np.ndarray, pairs: Sequence[Tie], contacts: Contacts
+) -> list[Tie]:
     """Give the pairs that touch one number in `group`, and return the pairs that it took."""
     ties = []
     for touch in (contacts.plainly_touch, contacts.touch):
         for i, j in pairs:
-            if group[i] != group[j] and touch(placed[i], placed[j]):
+            if group[i] != group[j] and touch(part(i), part(j)):
                 group[group == group[j]] = group[i]
                 ties.append((i, j))
     return ties
@@ -44,7 +49,8 @@ def merge_touching(placed: Sequence[Placed], group: np.ndarray, pairs: Sequence[
 def check_connection(model: Model, contacts: Contacts, sheet: Sheet) -> None:
     loose: dict[str, str] = {}
     for pose in model.poses:
-        for path in floating(model.place(pose), contacts):
+        placed = model.place(pose)
+        for path in remember_json(f"floating {key_of(placed)}", partial(floating, placed, contacts)):
             loose.setdefault(path, f"{path} in pose {pose}")
     mend = (
         f"Nothing within {REACH:g} mm holds {'; '.join(list(loose.values())[:LISTED])}. Close the gap or add a fixing."

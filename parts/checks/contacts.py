@@ -6,12 +6,14 @@ near). Whatever they leave open goes to the exact solids. Each distinct placemen
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
 from parts.checks import exact
 from parts.checks.boxes import box_gap
 from parts.checks.mating_teeth import clear_as_gears
+from parts.checks.memory import recall
 from parts.checks.meshes import beyond_box, gap_between, mesh_tree, tree_near
 from parts.checks.rings import apart_as_rings, clear_as_rings
 from parts.checks.symmetry import canonical, fingerprint, fingerprints
@@ -46,7 +48,8 @@ class Contacts:
         for (i, j), where in zip(pairs, fingerprints([item.frame for item in placed], pairs), strict=True):
             key = bodies[i], bodies[j], where
             if key not in self._asked:
-                self._asked[key] = self.overlap(placed[i], placed[j])
+                work = partial(self.overlap, placed[i], placed[j])
+                self._asked[key] = recall(bodies[i], ("overlap", bodies[j].key, where), work)
             yield self._asked[key]
 
     def plainly_touch(self, first: Placed, second: Placed) -> bool:
@@ -64,17 +67,16 @@ class Contacts:
     def _ask(self, question: Question, first: Placed, second: Placed) -> float:
         one, other = body_of(first.form), body_of(second.form)
         relative = first.frame.inverse() @ second.frame
-        as_placed = (question, one, other, fingerprint(relative))
-        if as_placed not in self._asked:
-            relative = canonical(relative, one.symmetry, other.symmetry)
-            alike = (question, one, other, fingerprint(relative))
-            if alike not in self._asked:
-                self._asked[alike] = question(one, other, relative)
-            self._asked[as_placed] = self._asked[alike]
-        return self._asked[as_placed]
+        work = partial(_ask_in_general, question, one, other, relative)
+        return recall(one, (question, other.key, fingerprint(relative)), work)
 
 
-@per_body
+def _ask_in_general(question: Question, first: Body, second: Body, relative: Frame) -> float:
+    """Once for all the placements that their symmetries make alike."""
+    relative = canonical(relative, first.symmetry, second.symmetry)
+    return recall(first, (question, second.key, fingerprint(relative)), partial(question, first, second, relative))
+
+
 def _overlap(first: Body, second: Body, relative: Frame) -> float:
     if box_gap(first.box, second.box, relative) > -FLUSH or clear_as_rings(first, second, relative):
         return 0.0
@@ -89,7 +91,6 @@ def _close_overlap(first: Body, second: Body, relative: Frame) -> float:
     return exact.common_volume(first, second, relative)
 
 
-@per_body
 def _rough_gap(first: Body, second: Body, relative: Frame) -> float:
     """Infinite if they are certainly out of reach."""
     if box_gap(first.box, second.box, relative) > REACH or apart_as_rings(first, second, relative, REACH + FLUSH):

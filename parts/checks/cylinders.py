@@ -61,8 +61,13 @@ class Span(NamedTuple):
 
 def on_axis(item: Placed, axis: Frame, off: float = COAXIAL) -> list[Span]:
     """Its cylinders that lie within `off` of the z axis of a frame, lowest first. Faces that run on are one span."""
-    faces, ends = _ends(body_of(item.form))
-    seen = (ends @ np.array(item.frame[1:]) + np.subtract(item.frame.origin, axis.origin)) @ np.array(axis[1:]).T
+    return list(_on_axis(body_of(item.form), item.frame, axis, off))
+
+
+@per_body
+def _on_axis(body: Body, place: Frame, axis: Frame, off: float) -> list[Span]:
+    faces, ends = _ends(body)
+    seen = (ends @ np.array(place[1:]) + np.subtract(place.origin, axis.origin)) @ np.array(axis[1:]).T
     found = []
     for index in np.flatnonzero((np.hypot(seen[..., 0], seen[..., 1]) <= off).all(axis=1)).tolist():
         low, high = sorted(seen[index, :, 2].tolist())

@@ -14,7 +14,7 @@ from parts.joints.seated import FitKind
 from parts.model.assembly import Model, Placed, State
 from parts.model.frame import Frame, Vector
 from parts.model.sheet import Sheet
-from parts.solids.body import body_of, mass_of
+from parts.solids.body import Body, body_of, mass_of, per_body
 from parts.solids.kernel import placed as moved
 from parts.solids.mesh import transformed
 
@@ -46,7 +46,9 @@ class Gauge:
     def span(self, patterns: Patterns, direction: Vector, pose: Pose = None) -> tuple[float, float]:
         """The least and the greatest reach of some parts along a direction."""
         view = Frame.facing((0, 0, 0), direction).inverse()
-        low, high = zip(*(_span(item, view @ item.frame) for item in self.find(patterns, pose)), strict=True)
+        low, high = zip(
+            *(_span(body_of(item.form), view @ item.frame) for item in self.find(patterns, pose)), strict=True
+        )
         return round(min(low), 5), round(max(high), 5)
 
     def gap(self, first: Patterns, second: Patterns, pose: Pose = None) -> float:
@@ -117,8 +119,8 @@ class Gauge:
         return self._placed[repr(pose)]
 
 
-def _span(item: Placed, frame: Frame) -> tuple[float, float]:
-    body = body_of(item.form)
+@per_body
+def _span(body: Body, frame: Frame) -> tuple[float, float]:
     if max(abs(axis[2]) for axis in frame[1:]) == 1:  # square to the direction, so its own box is tight
         heights = transformed(body.box, frame)[:, 2]
         return float(heights.min()), float(heights.max())

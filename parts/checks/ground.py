@@ -45,13 +45,26 @@ def depth_in(ground: Ground, item: Placed) -> float:
 def _depth(body: Body, where: Frame, furrows: tuple[Furrow, ...]) -> float:
     mesh = body.mesh
     points = transformed(mesh.vertices, where)
-    if furrows:
-        points = np.concatenate([points, _along_edges(points, mesh.triangles)])
+    floors = [(region(furrow.outline).buffer(GRAZE), furrow.depth) for furrow in furrows]
+    deepest = _deepest(points, floors)
+    if not furrows:
+        return deepest
+    ends = _edges_below(points, mesh.triangles)
+    ends = ends[-ends[:, :, 2].min(axis=1) > deepest]
+    for floor, depth in floors:  # an edge that stays in a furrow is no deeper than its ends
+        shapely.prepare(floor)
+        shallow = -ends[:, :, 2].min(axis=1) - depth <= deepest
+        ends = ends[~(shallow & shapely.covers(floor, shapely.linestrings(ends[:, :, :2])))]
+    return max(deepest, _deepest(_along(ends), floors))
+
+
+def _deepest(points: Points, floors: list[tuple[shapely.Geometry, float]]) -> float:
+    """Under the surface, or under the floor of any furrow that a point is in."""
     cut = np.zeros(len(points))
-    for furrow in furrows:
-        within = shapely.intersects_xy(region(furrow.outline).buffer(GRAZE), points[:, 0], points[:, 1])
-        cut[within] = np.maximum(cut[within], furrow.depth)
-    return float((-points[:, 2] - cut).max())
+    for floor, depth in floors:
+        within = shapely.intersects_xy(floor, points[:, 0], points[:, 1])
+        cut[within] = np.maximum(cut[within], depth)
+    return float((-points[:, 2] - cut).max(initial=-np.inf))
 
 
 def _faults(model: Model, pose: str, ground: Ground) -> Iterator[Fault]:
@@ -75,11 +88,15 @@ def _faults(model: Model, pose: str, ground: Ground) -> Iterator[Fault]:
             yield Fault(f"{item.part.name} is {most:.1f} mm in the soil in pose {pose}", (item.path,))
 
 
-def _along_edges(points: Points, triangles: np.ndarray) -> Points:
-    """Points along each long edge of a mesh that goes below the surface."""
+def _edges_below(points: Points, triangles: np.ndarray) -> Points:
+    """The two ends of each edge of a mesh that goes below the surface."""
     edges = np.stack([triangles, np.roll(triangles, 1, axis=1)], axis=-1).reshape(-1, 2)
     ends = points[edges[edges[:, 0] < edges[:, 1]]]
-    ends = ends[ends[:, :, 2].min(axis=1) < 0]
+    return ends[ends[:, :, 2].min(axis=1) < 0]
+
+
+def _along(ends: Points) -> Points:
+    """Points along each of some edges."""
     runs = ends[:, 1] - ends[:, 0]
     counts = np.ceil(np.hypot(runs[:, 0], runs[:, 1]) / STEP).astype(int)
     edge = np.repeat(np.arange(len(ends)), counts)

@@ -3,11 +3,13 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
+from parts.checks.boxes import corners_of, meeting, upright
 from parts.checks.gauge import Gauge, Patterns, Pose
-from parts.checks.surfaces import distances
+from parts.checks.surfaces import distances_to
 from parts.model.assembly import Placed
 from parts.rules.reach import ARM_REACH, safety_distance
 from parts.solids.body import Body, body_of
@@ -47,9 +49,10 @@ def check_guard(gauge: Gauge, id: str, sheets: Patterns, dangers: Patterns, mend
 def _nearest(points: Points, parts: Sequence[Placed], within: float) -> Points:
     """The distance of each point from the nearest of `parts`. One that is over `within` may be given as infinite."""
     least = np.full(len(points), np.inf)
-    for part in parts:
-        seen = transformed(points, part.frame.inverse())
-        least = np.minimum(least, np.abs(distances(body_of(part.form), seen, within)))
+    reach = 2 * within  # a part's box, grown by `within` along its own axes, stays this near to its upright box
+    low, high = points.min(axis=0, keepdims=True) - reach, points.max(axis=0, keepdims=True) + reach
+    for part in compress(parts, meeting(low, high, *upright(corners_of(parts)))[0]):
+        least = np.minimum(least, np.abs(distances_to(part, points, within)))
     return least
 
 

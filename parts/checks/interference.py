@@ -2,7 +2,7 @@
 
 from parts.checks.contacts import Contacts
 from parts.checks.motion import check_motions
-from parts.checks.overlaps import LISTED, Clash, clashes
+from parts.checks.overlaps import LISTED, Clash, clashes, stored_clashes
 from parts.model.assembly import Model
 from parts.model.sheet import Sheet
 
@@ -12,7 +12,7 @@ __all__ = ["LISTED", "Clash", "check_motions", "check_poses", "clashes"]
 def check_poses(model: Model, contacts: Contacts, sheet: Sheet) -> None:
     found: dict[tuple[str, str], str] = {}
     for name, state in model.poses.items():
-        for clash in clashes(model.place(state), contacts):
+        for clash in stored_clashes(model.place(state), contacts):
             found.setdefault((clash.first, clash.second), f"{clash} in pose {name}")
     more = f"; and {len(found) - LISTED} more" if len(found) > LISTED else ""
     mend = f"Make room where {'; '.join(list(found.values())[:LISTED])}{more}. The view command marks these parts."

@@ -87,8 +87,12 @@ def backlash(gear: Placed, mate: Placed) -> float:
 
     It is 0 if the teeth bind, infinite if they pass each other, and NaN if the two are not set to mesh.
     """
-    relative = gear.frame.inverse() @ mate.frame
-    for ring, other in deciding_rings(body_of(gear.form), body_of(mate.form), relative):
+    return _backlash(body_of(gear.form), body_of(mate.form), gear.frame.inverse() @ mate.frame)
+
+
+@per_body
+def _backlash(gear: Body, mate: Body, relative: Frame) -> float:
+    for ring, other in deciding_rings(gear, mate, relative):
         teeth, gap = ring.teeth, _gap(ring, other, relative)
         radius, pitch = teeth.pitch_diameter / 2, 360 / teeth.count
         return math.radians(sum(_free_turn(gap, way, teeth.tip_diameter / 2, pitch) for way in (1, -1))) * radius

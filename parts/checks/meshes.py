@@ -38,6 +38,7 @@ def tree_near(body: Body, box: Points, frame: Frame) -> fcl.BVHModel | None:
     return _tree_of(piece) if len(piece.triangles) else None
 
 
+@per_body
 def beyond_box(first: Body, second: Body, relative: Frame, spare: float) -> bool:
     """Whether the larger body's surface keeps `spare` from the other's whole box. It is far quicker than a distance."""
     if first.span < second.span:

@@ -6,8 +6,10 @@ from vtkmodules.vtkCommonCore import reference, vtkDoubleArray, vtkPoints
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData, vtkStaticCellLocator
 from vtkmodules.vtkFiltersCore import vtkImplicitPolyDataDistance
 
-from parts.solids.body import Body, per_body
-from parts.solids.mesh import Points
+from parts.checks.memory import digest, recall
+from parts.model.assembly import Placed
+from parts.solids.body import Body, body_of, per_body
+from parts.solids.mesh import Points, transformed
 
 BATCH = 1_000_000  # pairs of points that are compared at once
 
@@ -21,6 +23,16 @@ def distances(body: Body, points: Points, within: float) -> Points:
         _field(body).FunctionValue(numpy_to_vtk(points[near], deep=True), values)
         found[near] = vtk_to_numpy(values)
     return found
+
+
+def distances_to(item: Placed, points: Points, within: float) -> Points:
+    """`distances` from a placed part. The answer is kept, and must not be changed."""
+    body = body_of(item.form)
+
+    def work() -> Points:
+        return distances(body, transformed(points, item.frame.inverse()), within)
+
+    return recall(body, ("distances", item.frame, digest(points), within), work)
 
 
 def from_nearest(points: Points, among: Points) -> Points:

@@ -5,18 +5,20 @@ drawn out into the surface that they sweep, and that is tried against the other'
 little into their own body, so that faces may slide on each other.
 """
 
+from collections.abc import Sequence
 from itertools import product
 
 import fcl
 import numpy as np
 
+from parts.checks.boxes import frame_array
 from parts.checks.edges import convex_edges
 from parts.checks.meshes import SUNK, mesh_tree, sunk_vertices
 from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
 from parts.solids.mesh import Points
 
-__all__ = ["SUNK", "carried", "frame_of", "inverted", "matrix", "meet", "slides_into", "sunk_vertices"]
+__all__ = ["SUNK", "carried", "frame_of", "inverted", "matrices", "matrix", "meet", "slides_into", "sunk_vertices"]
 
 MANY, GRID = 1500, 48  # more moving edges than this are first tried against a grid of so many cells each way
 FLAT = 1e-6  # mm2: an edge that slides along itself sweeps nothing
@@ -24,9 +26,14 @@ FLAT = 1e-6  # mm2: an edge that slides along itself sweeps nothing
 
 def matrix(frame: Frame) -> Points:
     """A frame as the 4 x 4 matrix that takes its points to its parent's."""
-    rows = np.eye(4)
-    rows[:3] = np.array((*frame[1:], frame.origin)).T
-    return rows
+    (u, v, w), (a, b, c), (d, e, f), (g, h, i) = frame
+    return np.array((a, d, g, u, b, e, h, v, c, f, i, w, 0, 0, 0, 1), dtype=float).reshape(4, 4)
+
+
+def matrices(frames: Sequence[Frame]) -> Points:
+    places = np.tile(np.eye(4), (len(frames), 1, 1))
+    places[:, :3] = frame_array(frames)[:, (1, 2, 3, 0)].swapaxes(1, 2)
+    return places
 
 
 def frame_of(place: Points) -> Frame:
@@ -35,7 +42,7 @@ def frame_of(place: Points) -> Frame:
 
 
 def inverted(places: Points) -> Points:
-    result = np.zeros_like(places)
+    result = np.zeros(places.shape)
     result[..., :3, :3] = places[..., :3, :3].swapaxes(-1, -2)
     result[..., :3, 3:] = -result[..., :3, :3] @ places[..., :3, 3:]
     result[..., 3, 3] = 1

@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Sequence
+from itertools import chain
 
 import numpy as np
 
+from parts.checks.boxes import frame_array
 from parts.model.frame import Frame, Vector, dot
 from parts.solids.form import ROUND
 
@@ -29,12 +31,14 @@ def canonical(relative: Frame, first_symmetry: int, second_symmetry: int) -> Fra
 
 def fingerprint(frame: Frame) -> tuple[float, ...]:
     """Equal for frames within a hundredth of a micrometre of each other over a metre, or thereabouts."""
-    return (*(round(c, 5) + 0.0 for c in frame.origin), *(round(c, 8) + 0.0 for c in (*frame.x, *frame.z)))
+    origin = [(c * 1e5 + 0.5) // 1 / 1e5 for c in frame.origin]  # `round` takes ten times as long
+    return (*origin, *[(c * 1e8 + 0.5) // 1 / 1e8 for c in (*frame.x, *frame.z)])
 
 
 def fingerprints(frames: Sequence[Frame], pairs: Sequence[tuple[int, int]]) -> list[bytes]:
     """As fine as `fingerprint`, for where the second of each pair stands in the first, and all at once."""
-    first, second = np.array(frames)[np.array(pairs, dtype=int).reshape(-1, 2).T]
+    first, second = frame_array(frames)[np.fromiter(chain.from_iterable(pairs), int).reshape(-1, 2).T]
     second[:, 0] = (second[:, 0] - first[:, 0]) / 1000
     relative = (second @ first[:, 1:].transpose(0, 2, 1)).round(8) + 0.0
-    return [row.tobytes() for row in relative]
+    rows: list[bytes] = relative.reshape(-1, 12).view(f"V{12 * relative.itemsize}").ravel().tolist()
+    return rows

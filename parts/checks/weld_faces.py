@@ -3,10 +3,9 @@
 import numpy as np
 
 from parts.checks.seams import Found
-from parts.checks.surfaces import distances
+from parts.checks.surfaces import distances_to
 from parts.model.assembly import Placed
-from parts.solids.body import body_of
-from parts.solids.mesh import Points, transformed
+from parts.solids.mesh import Points
 
 TRIED = 24  # places along a seam
 RUNG = 0.5  # mm between the heights at which a face is tried
@@ -27,11 +26,8 @@ def face_for(leg: float, first: Placed, second: Placed, seam: Found) -> tuple[fl
 
 
 def _heights(leg: float, piece: Placed, roots: Points, ways: Points) -> Points:
-    into = piece.frame.inverse()
-
     def gaps(points: Points) -> Points:
-        flat = transformed(points.reshape(-1, 3), into)
-        return distances(body_of(piece.form), flat, 2 * leg + 1).reshape(points.shape[:-1])
+        return distances_to(piece, points.reshape(-1, 3), 2 * leg + 1).reshape(points.shape[:-1])
 
     heights, doubtful = np.full(len(roots), float(leg)), gaps(roots + leg * ways) > ON_FACE
     rungs = np.arange(0, leg + RUNG, RUNG)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
@@ -10,8 +10,9 @@ import fcl
 import numpy as np
 
 from parts.checks.contacts import mesh_tree
+from parts.checks.memory import digest, recall
 from parts.checks.order.site import Mask, Site
-from parts.checks.sweeps import carried, matrix
+from parts.checks.sweeps import matrix
 from parts.model.frame import Frame
 from parts.solids.mesh import Points
 
@@ -47,23 +48,34 @@ class Room:
 
     def __init__(self, site: Site, present: Mask, but: list[int]) -> None:
         self.site, self.present = site, present & ~site.limp & ~site.mask(but)
+        self.work = site.bodies[but[0]]  # which keeps the answers
         self.met: list[int] = []  # each part that has stopped a tool
 
     def takes(self, tool: Iterable[Sector], place: Points) -> bool:
         return all(self._takes(sector, place) for sector in tool)
 
     def _takes(self, sector: Sector, place: Points) -> bool:
-        points, shape = _shape(sector)
-        points, site = carried(points, place), self.site
-        near = np.flatnonzero(self.present & site.near(points.min(axis=0), points.max(axis=0))).tolist()
-        if not near:
+        question = sector, digest(place)
+        low, high = recall(self.work, ("tool's box", *question), partial(_box, sector, place))
+        near = (self.present & self.site.near(low, high)).nonzero()[0]
+        if not len(near):
             return True
+        work = partial(self._first_met, sector, place, near.tolist())
+        first = recall(self.work, ("tool meets", *question, digest(self.site.stamps[near])), work)
+        if first is not None:
+            self.met.append(int(near[first]))
+        return first is None
+
+    def _first_met(self, sector: Sector, place: Points, near: list[int]) -> int | None:
+        """Its place in `near`."""
+        _, shape = _shape(sector)
         shape.setTransform(_transform(place))
-        for index in near:
-            if fcl.collide(shape, _obstacle(site, index)):
-                self.met.append(index)
-                return False
-        return True
+        return next((rank for rank, index in enumerate(near) if fcl.collide(shape, _obstacle(self.site, index))), None)
+
+
+def _box(sector: Sector, place: Points) -> tuple[Points, Points]:
+    points = place[:3, :3] @ _shape(sector)[0].T + place[:3, 3:]
+    return points.min(axis=1), points.max(axis=1)
 
 
 def _transform(place: Points) -> fcl.Transform:

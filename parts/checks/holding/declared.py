@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -17,7 +18,8 @@ from parts.joints.retained import MOST_FLOAT
 from parts.model.assembly import Placed, PlacedJoint
 from parts.model.frame import Frame
 from parts.model.joint import FASTENER, Metal
-from parts.solids.mesh import transformed
+from parts.model.outline import Point
+from parts.solids.mesh import Points, transformed
 
 AROUND = np.exp(2j * np.pi * (np.arange(12) + 0.3) / 12)  # off the axes, where keyways and flats end
 Found = list[tuple[Metal, list[Placed]]]  # the parts that give each metal; none if they do not give enough
@@ -52,8 +54,7 @@ def judge_declared(survey: Survey) -> None:
 def _probe(survey: Survey, each: PlacedJoint, frame: Frame, placed: Mapping[str, Placed]) -> Found:
     found = []
     for metal in each.joint.metal():
-        ring = complex(*metal.centre) + AROUND * metal.diameter / 2
-        points = transformed(np.array([(at.real, at.imag, z) for z in metal.heights for at in ring]), frame)
+        points = transformed(_circles(metal.centre, metal.diameter, metal.heights), frame)
         paths = dict.fromkeys(each.hardware) if metal.part == FASTENER else survey.paths(metal.part)
         if placed is survey.by_path and len(paths) > 1:
             paths = dict.fromkeys(item.path for item in survey.near(points) if item.path in paths)
@@ -66,6 +67,12 @@ def _probe(survey: Survey, each: PlacedJoint, frame: Frame, placed: Mapping[str,
         enough = shares.min() >= metal.least and (shares.max() == 1 or not metal.closed)
         found.append((metal, givers if enough else []))
     return found
+
+
+@lru_cache(maxsize=2048)
+def _circles(centre: Point, diameter: float, heights: tuple[float, ...]) -> Points:
+    ring = complex(*centre) + AROUND * diameter / 2
+    return np.array([(at.real, at.imag, z) for z in heights for at in ring])
 
 
 def _blame(survey: Survey, each: PlacedJoint, found: Found, when: str = "") -> None:
@@ -98,7 +105,7 @@ def _probe_again(survey: Survey, pose: str, probed: Mapping[int, Found]) -> None
         paths = list(dict.fromkeys([*(item.path for _, givers in found for item in givers), *each.hardware]))
         before, after = ([poses[path].frame for path in paths] for poses in (survey.by_path, placed))
         pairs = [(0, other) for other in range(len(paths))]
-        if fingerprints(before, pairs) == fingerprints(after, pairs):
+        if before == after or fingerprints(before, pairs) == fingerprints(after, pairs):
             continue
         if isinstance(each.joint, Splined):  # it may slide half way
             each = each._replace(joint=replace(each.joint, length=each.joint.length / 2))

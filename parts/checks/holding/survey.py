@@ -6,16 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parts.checks.boxes import corners, upright
+from parts.checks.boxes import corners_of, upright
 from parts.checks.cylinders import Span
 from parts.checks.gauge import Gauge
 from parts.checks.naming import all_named
-from parts.checks.surfaces import distances
+from parts.checks.surfaces import distances_to
 from parts.joints import Joint
 from parts.model.assembly import Model, Placed
 from parts.model.frame import Frame
-from parts.solids.body import body_of
-from parts.solids.mesh import Points, transformed
+from parts.solids.mesh import Points
 
 
 class Slide(NamedTuple):
@@ -40,7 +39,7 @@ def travel_of(journal: Span, bore: Span) -> tuple[float, float]:
 
 def fills(item: Placed, points: Points) -> np.ndarray:
     """Which of some points are in a part."""
-    return distances(body_of(item.form), transformed(points, item.frame.inverse()), 0) < 0
+    return distances_to(item, points, 0) < 0
 
 
 def reached(starts: Iterable[str], onward: Callable[[str], Iterable[str]]) -> set[str]:
@@ -69,7 +68,7 @@ class Survey:
         self._lumps = {path: [path] for path in self.by_path}
         self._named: dict[str, list[Placed]] = {}
         self._paths: dict[str, dict[str, None]] = {}
-        self._boxes = np.array([corners(body_of(item.form).box, item.frame) for item in self.placed])
+        self._boxes = corners_of(self.placed)
         self._low, self._high = upright(self._boxes)
         self._index = {path: index for index, path in enumerate(self.by_path)}
         self.anchors = [item.path for item in self.placed if item.part.kind == "context"] or [self.placed[0].path]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from operator import sub
 
 import numpy as np
 
@@ -11,8 +12,8 @@ from parts.checks.lubrication.needs import Need
 from parts.checks.naming import is_named
 from parts.joints import Screwed
 from parts.model.assembly import Model, Placed
-from parts.model.frame import along
-from parts.solids.body import body_of
+from parts.model.frame import Frame, along
+from parts.solids.body import Body, body_of, per_body
 from parts.solids.mesh import Points
 from parts.solids.standard.nipples import is_nipple
 
@@ -49,9 +50,14 @@ def _nipples(model: Model, placed: Sequence[Placed]) -> Iterator[tuple[Points, P
 
 def _meet(one: Placed, other: Placed) -> bool:
     """Whether their upright boxes do."""
-    first, second = (corners(body_of(item.form).box, item.frame) for item in (one, other))
-    gaps = np.maximum(first.min(axis=0) - second.max(axis=0), second.min(axis=0) - first.max(axis=0))
-    return bool(gaps.max() < BEYOND)
+    (low, high), (other_low, other_high) = (_upright(body_of(item.form), item.frame) for item in (one, other))
+    return max(map(sub, (*low, *other_low), (*other_high, *high))) < BEYOND
+
+
+@per_body
+def _upright(body: Body, frame: Frame) -> tuple[list[float], list[float]]:
+    points = corners(body.box, frame)
+    return points.min(axis=0).tolist(), points.max(axis=0).tolist()
 
 
 def _bores(item: Placed) -> list[Cylinder]:

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parts.checks.boxes import neighbours
+from parts.checks.boxes import corners_of, frame_array, near_pairs
 from parts.checks.cylinders import Cylinder, cylinders
 from parts.checks.naming import is_named
 from parts.joints import Seated
 from parts.model.assembly import Model, Placed, State
 from parts.model.frame import Frame, along
 from parts.model.part import Part
-from parts.solids.body import body_of
+from parts.solids.body import Body, body_of, per_body
 from parts.solids.gear import Gear
 
 PLAY = 0.25  # mm on the diameter: in a wider bore a shaft does not bear
@@ -61,15 +61,17 @@ def _plain_bearings(model: Model, placed: Sequence[Placed]) -> Iterator[Need]:
     in_greased = [any(is_named(item, joint.outer) for joint in greased) for item in placed]
     frames = [[item.frame for item in model.place(state)] for state in _states(model)]
     moves = _moves(placed, frames)
-    for pair in neighbours(placed, -SHORTEST):
+    pairs = near_pairs(corners_of(placed), -SHORTEST)
+    apart = np.abs(moves[pairs[:, 0]] - moves[pairs[:, 1]]).max(axis=(1, 2, 3)) > STILL
+    for pair, moves_apart in zip(pairs.tolist(), apart.tolist(), strict=True):
         for i, j in (pair, pair[::-1]):
             runner, item = placed[i], placed[j]
             bush = item.part.material == "bronze" or item.part.lubrication == "grease nipple"
             declared = in_greased[j] and any(is_named(runner, s.inner) and is_named(item, s.outer) for s in greased)
-            moving = np.abs(moves[i] - moves[j]).max() > STILL and not _looked_after(runner, item, hardware)
+            moving = moves_apart and not _looked_after(runner, item, hardware)
             if not (bush or declared or moving) or any(_rolls_or_seals(each.part) for each in (runner, item)):
                 continue
-            seat = _seat(runner, item)
+            seat = _seat(body_of(runner.form), runner.frame, body_of(item.form), item.frame)
             if seat and (bush or declared or all(_stays(seat, runner, item, at[i], at[j]) for at in frames)):
                 yield Need(item, runner, seat)
 
@@ -88,7 +90,7 @@ def _states(model: Model) -> list[State]:
 
 def _moves(placed: Sequence[Placed], frames: Sequence[Sequence[Frame]]) -> np.ndarray:
     """How each part has moved from the working pose, in each state. It is the same for parts that move as one."""
-    start, later = np.array([item.frame for item in placed]), np.array(frames)
+    start, later = frame_array([item.frame for item in placed]), np.array([frame_array(each) for each in frames])
     turns = start[:, 1:].transpose(0, 2, 1) @ later[:, :, 1:]
     shifts = later[:, :, :1] - start[:, :1] @ turns
     return np.concatenate([shifts, turns], axis=2).swapaxes(0, 1)
@@ -105,12 +107,13 @@ def _rolls_or_seals(part: Part) -> bool:
     return rolls or part.material == "rubber"
 
 
-def _seat(runner: Placed, item: Placed) -> Cylinder | None:
+@per_body
+def _seat(runner: Body, runner_at: Frame, item: Body, item_at: Frame) -> Cylinder | None:
     """The longest length over which a journal of one is in a bore of the other."""
-    bores = [face.seen_from(item.frame) for face in cylinders(body_of(item.form)) if face.is_bore]
-    journals = [face for face in cylinders(body_of(runner.form)) if not face.is_bore] if bores else []
+    bores = [face.seen_from(item_at) for face in cylinders(item) if face.is_bore]
+    journals = [face for face in cylinders(runner) if not face.is_bore] if bores else []
     shared = [
-        (bore.shared_length(journal.seen_from(runner.frame)), bore)
+        (bore.shared_length(journal.seen_from(runner_at)), bore)
         for bore in bores
         for journal in journals
         if abs(bore.diameter - journal.diameter) <= PLAY

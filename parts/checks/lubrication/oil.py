@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from parts.checks.boxes import corners
+from parts.checks.boxes import corners_of
 from parts.checks.lubrication.needs import Need, is_chain
 from parts.checks.surfaces import crossed
 from parts.model.assembly import Placed
@@ -25,7 +25,7 @@ class Scene:
     """Placed parts, through which straight lines are tried."""
 
     def __init__(self, placed: Sequence[Placed]) -> None:
-        boxes = np.array([corners(body_of(item.form).box, item.frame) for item in placed])
+        boxes = corners_of(placed)
         self.placed, self.low, self.high = placed, boxes.min(axis=1), boxes.max(axis=1)
         self.size = float(np.linalg.norm(self.high.max(axis=0) - self.low.min(axis=0)))
 

@@ -9,7 +9,7 @@ from parts.checks.surfaces import crossed
 from parts.model.frame import Frame
 from parts.model.shape import Shape
 from parts.solids import Drilling, Hole
-from parts.solids.body import Body, body_of
+from parts.solids.body import Body, body_of, per_body
 from parts.solids.mesh import DEFLECTION, transformed
 
 AROUND = np.exp(2j * np.pi * (np.arange(24) + 0.01) / 24)  # just off the axes, along which a mesh has its seams
@@ -31,6 +31,7 @@ def faults(form: Shape) -> Iterator[str]:
     yield from unmakeable_openings(form)
 
 
+@per_body
 def _walled(body: Body, hole: Hole, mouth: Frame, depth: float | None) -> np.ndarray:
     """For each of many lines down the side of a hole, whether it meets metal."""
     far = float(np.linalg.norm(body.box - mouth.origin, axis=1).sum() + np.linalg.norm(np.ptp(body.box, axis=0)))

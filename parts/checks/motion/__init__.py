@@ -9,9 +9,9 @@ from itertools import combinations, starmap
 
 from parts.checks.contacts import Contacts
 from parts.checks.motion.adrift import drifting
-from parts.checks.motion.links import Course, Link, NotFinite, key_of, links_of
+from parts.checks.motion.links import Course, Link, NotFinite, links_of
 from parts.checks.motion.search import Findings, prove_clear
-from parts.checks.overlaps import LISTED, Clash, clashes
+from parts.checks.overlaps import LISTED, stored_clashes
 from parts.model.assembly import Model, Placed, State
 from parts.model.sheet import Sheet
 from parts.store import content_key, remember_json
@@ -52,7 +52,7 @@ def prove_from_the_far_end(model: Model, contacts: Contacts) -> None:
         prove_clear(first, second, together, contacts, Findings())
     for course in reversed(courses):
         for state in reversed(course.states):
-            _clashes(model.place(state), contacts)
+            stored_clashes(model.place(state), contacts)
 
 
 def _courses(model: Model) -> list[Course]:
@@ -60,9 +60,12 @@ def _courses(model: Model) -> list[Course]:
 
 
 def _proofs(model: Model, links: list[Link], courses: list[Course]) -> Iterator[tuple[Link, Link, tuple[Course, ...]]]:
+    """Two links that one of some motions does not move against each other are left to the proof without it."""
+    moving = {
+        pair: {course for course in courses if pair[0].moves_on(pair[1], course)} for pair in combinations(links, 2)
+    }
     for together in _at_once(model, courses):
-        for first, second in combinations(links, 2):
-            yield first, second, together
+        yield from ((*pair, together) for pair, own in moving.items() if own.issuperset(together))
 
 
 def _at_listed_states(model: Model, courses: list[Course], contacts: Contacts, findings: Findings) -> Iterator[str]:
@@ -70,16 +73,17 @@ def _at_listed_states(model: Model, courses: list[Course], contacts: Contacts, f
     for course in courses:
         placings = [model.place(state) for state in course.states]
         for number, placed in enumerate(placings, 1):
-            for clash in _clashes(placed, contacts):
+            for clash in stored_clashes(placed, contacts):
                 when = f"at step {number} of {len(placings)} of {course.name}"
                 findings.faults.setdefault(tuple(sorted(clash[:2])), f"{clash} {when}")
-        flexing = (each[0].part.name for each in zip(*placings, strict=True) if len({item.form for item in each}) > 1)
+        flexing = (each[0].part.name for each in zip(*placings, strict=True) if _flexes(each))
         if names := ", ".join(dict.fromkeys(flexing)):
             yield f"{names}, flexing in {course.name}, at its {len(placings)} listed states"
 
 
-def _clashes(placed: list[Placed], contacts: Contacts) -> list[Clash]:
-    return list(starmap(Clash, remember_json(f"clashes {key_of(placed)}", lambda: clashes(placed, contacts))))
+def _flexes(places: tuple[Placed, ...]) -> bool:
+    first = places[0].form
+    return any(item.form is not first and item.form != first for item in places)
 
 
 def _drifting(links: list[Link], working: State, courses: list[Course], contacts: Contacts) -> list[list[str]]:

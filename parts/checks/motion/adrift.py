@@ -1,12 +1,14 @@
 """Nothing comes away from the machine as it moves."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
-from parts.checks.boxes import neighbours
+import numpy as np
+
+from parts.checks.boxes import near_pairs
 from parts.checks.connection import Tie, anchored, merge_touching
 from parts.checks.contacts import FLUSH, REACH, Contacts
 from parts.checks.motion.links import Course, Link
-from parts.checks.sweeps import frame_of
+from parts.checks.sweeps import carried, frame_of
 from parts.model.assembly import Placed, State
 from parts.solids.body import body_of
 
@@ -31,30 +33,42 @@ class _Chains:
 
     def __init__(self, links: Sequence[Link], working: State, contacts: Contacts) -> None:
         self.links, self.contacts = links, contacts
-        self.owners = [number for number, link in enumerate(links) for _ in link.parts]
-        placed = self._placed(working)
-        self.groups, self.anchor = anchored(placed)
-        merge_touching(placed, self.groups, [pair for pair in _near(placed) if self._rigid(pair)], contacts)
+        self.parts = [item for link in links for item in link.parts]
+        self.owners = np.array([number for number, link in enumerate(links) for _ in link.parts])
+        self.sizes = np.array([len(body_of(item.form).mesh.triangles) for item in self.parts])
+        self.groups, self.anchor = anchored(self.parts)
+        near = self._near(working)
+        self._merge(self._placer(working), self.groups, near[_alike(self.owners, near)])
         self.ties: list[Tie] = []
 
     def loose(self, state: State) -> set[str]:
-        placed, groups = self._placed(state), self.groups.copy()
-        self.ties = merge_touching(placed, groups, self.ties, self.contacts)
-        if len(set(groups.tolist())) > 1:
-            across = [pair for pair in _near(placed) if not self._rigid(pair)]
-            self.ties += merge_touching(placed, groups, across, self.contacts)
-        return {item.path for item, group in zip(placed, groups, strict=True) if group != groups[self.anchor]}
+        part, groups = self._placer(state), self.groups.copy()
+        self.ties = merge_touching(part, groups, self.ties, self.contacts)
+        if (groups != groups[self.anchor]).any():
+            near = self._near(state)
+            self.ties += self._merge(part, groups, near[~_alike(self.owners, near)])
+        return {self.parts[index].path for index in np.flatnonzero(groups != groups[self.anchor])}
 
-    def _rigid(self, pair: Tie) -> bool:
-        return self.owners[pair[0]] == self.owners[pair[1]]
+    def _merge(self, part: Callable[[int], Placed], groups: np.ndarray, pairs: np.ndarray) -> list[Tie]:
+        return merge_touching(part, groups, pairs[~_alike(groups, pairs)].tolist(), self.contacts)
 
-    def _placed(self, state: State) -> list[Placed]:
-        frames = (frame_of(link.place(state)) for link in self.links)
-        places = zip(self.links, frames, strict=True)
-        return [item._replace(frame=frame @ item.frame) for link, frame in places for item in link.parts]
+    def _placer(self, state: State) -> Callable[[int], Placed]:
+        """Gives a part by its index. Few are asked for."""
+        frames = [frame_of(link.place(state)) for link in self.links]
+
+        def part(index: int) -> Placed:
+            path, definition, form, frame = self.parts[index]
+            return Placed(path, definition, form, frames[self.owners[index]] @ frame)
+
+        return part
+
+    def _near(self, state: State) -> np.ndarray:
+        """Pairs of parts. Those with the fewest triangles come first, since they are the quickest to measure."""
+        boxes = np.concatenate([carried(link.corners, link.place(state)) for link in self.links])
+        pairs = near_pairs(boxes, REACH + FLUSH)
+        return pairs[np.argsort(self.sizes[pairs].sum(axis=1), kind="stable")]
 
 
-def _near(placed: list[Placed]) -> list[Tie]:
-    """Those with the fewest triangles come first, since they are the quickest to measure."""
-    sizes = [len(body_of(item.form).mesh.triangles) for item in placed]
-    return sorted(neighbours(placed, REACH + FLUSH), key=lambda pair: sizes[pair[0]] + sizes[pair[1]])
+def _alike(numbers: np.ndarray, pairs: np.ndarray) -> np.ndarray:
+    """Whether the two of each pair have the same number."""
+    return np.asarray(numbers[pairs[:, 0]] == numbers[pairs[:, 1]])

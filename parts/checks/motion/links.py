@@ -8,8 +8,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from parts.checks.boxes import corners
-from parts.checks.sweeps import carried, frame_of, inverted, matrix
+from parts.checks.boxes import corners_of, upright
+from parts.checks.memory import key_of, stamps
+from parts.checks.sweeps import frame_of, inverted, matrices, matrix
 from parts.model.assembly import Assembly, Child, Model, Placed, State
 from parts.model.frame import ORIGIN, Frame
 from parts.solids.body import body_of
@@ -44,8 +45,9 @@ class Course:
         """Of the state, which it changes."""
         return frozenset(key for key, value in self.states[0].items() if any(s[key] != value for s in self.states))
 
-    @property
+    @cached_property
     def key(self) -> str:
+        """Not to be asked for until it has its stations."""
         return content_key(self.name, [list(state.items()) for state in self.states], np.array(self.stations))
 
     def state(self, at: float) -> State:
@@ -57,12 +59,6 @@ class Course:
 
     def describe(self, at: float) -> str:
         return ", ".join(f"{key} = {value:.4g}" for key, value in self.state(at).items() if key in self.keys)
-
-
-def key_of(placed: Sequence[Placed]) -> str:
-    """The same for the same parts in the same places."""
-    names = " ".join(f"{item.path} {item.part.name} {item.part.kind} {body_of(item.form).key}" for item in placed)
-    return content_key(names, np.array([item.frame for item in placed], dtype=float))
 
 
 def state_of(courses: Sequence[Course], at: Sequence[float]) -> State:
@@ -80,31 +76,53 @@ class Link:
     chain: tuple[Child, ...]
     parts: list[Placed] = field(default_factory=list)
     tracks: dict[Course, Points] = field(default_factory=dict)  # its place at each station
-    _places: dict[tuple[float, ...], Points] = field(default_factory=dict)
+    _places: dict[tuple[object, ...], Points] = field(default_factory=dict)
 
     def place(self, state: State) -> Points:
-        key = tuple(value for _, value in sorted(state.items()))
+        key = (*state, *state.values())
         if key not in self._places:
             frame = ORIGIN
             for child in self.chain:
                 frame = frame @ child.frame(state)
-            if not all(math.isfinite(value) for vector in frame for value in vector):
+            if not math.isfinite(sum(map(sum, frame))):
                 raise NotFinite(self.parts[0].path, state)
             self._places[key] = matrix(frame)
         return self._places[key]
 
+    def moves_on(self, other: "Link", course: Course) -> bool:
+        return bool(np.ptp(inverted(self.tracks[course]) @ other.tracks[course], axis=0).max() > SAME)
+
     @cached_property
     def corners(self) -> Points:
         """Of each part's box."""
-        return np.array([corners(body_of(item.form).box, item.frame) for item in self.parts])
+        return corners_of(self.parts)
+
+    @cached_property
+    def boxes(self) -> tuple[Points, Points]:
+        """The least and the greatest of each part's corners."""
+        return upright(self.corners)
+
+    @cached_property
+    def box(self) -> Points:
+        """Round all its parts."""
+        return np.array([self.boxes[0].min(axis=0), self.boxes[1].max(axis=0)])
 
     @cached_property
     def frames(self) -> Points:
-        return np.array([matrix(item.frame) for item in self.parts])
+        return matrices([item.frame for item in self.parts])
 
     @cached_property
     def key(self) -> str:
         return key_of(self.parts)
+
+    def key_for(self, indices: np.ndarray) -> str:
+        """Of some of its parts, in that order and however often each comes, and of its box."""
+        return content_key(self._stamps[indices], self.box)
+
+    @cached_property
+    def _stamps(self) -> np.ndarray:
+        names = [f"{item.path} {item.part.name} {body_of(item.form).key}" for item in self.parts]
+        return stamps(names, self.frames)
 
 
 def links_of(model: Model, courses: Sequence[Course]) -> list[Link]:
@@ -116,8 +134,9 @@ def links_of(model: Model, courses: Sequence[Course]) -> list[Link]:
     links = list(found.values())
     for course in courses:
         course.stations = list(_stations(course, links))
+        passed = [course.state(at) for at in course.stations]
         for link in links:
-            link.tracks[course] = np.array([link.place(course.state(at)) for at in course.stations])
+            link.tracks[course] = np.array([link.place(state) for state in passed])
     return _merged(links, model.working)
 
 
@@ -142,11 +161,13 @@ def _parts(
 
 
 def _stations(course: Course, links: Sequence[Link]) -> Iterator[float]:
-    marks = [np.array([link.corners.min(axis=(0, 1)), link.corners.max(axis=(0, 1)), (0, 0, 0)]) for link in links]
+    marks = np.array([[*link.box, (0, 0, 0)] for link in links]).reshape(-1, 3, 3)
 
     def where(at: float) -> Points:
         state = course.state(at)
-        return np.concatenate([carried(points, link.place(state)) for link, points in zip(links, marks, strict=True)])
+        places = np.array([link.place(state) for link in links])
+        points: Points = marks @ places[:, :3, :3].swapaxes(1, 2) + places[:, None, :3, 3]
+        return points.reshape(-1, 3)
 
     def split(start: float, end: float, first: Points, last: Points, depth: int) -> Iterator[float]:
         half, middle = (start + end) / 2, where((start + end) / 2)

@@ -57,10 +57,13 @@ class Pairing:
     def meet(self, pair: Parts, relatives: Points) -> bool:
         return meet(*self.bodies(pair), self.between(pair, relatives))
 
-    def key(self, pairs: list[Parts]) -> str:
-        """The same wherever these parts go through the same places, in motions with the same names and states."""
-        courses = [each.key for each in self.courses]
-        return content_key(self.first.key, self.second.key, courses, np.array(pairs), self._samples)
+    def key(self, pairs: np.ndarray) -> str:
+        """The same wherever these parts go through the same places, in motions with the same names and states.
+
+        The links' other parts count only by the box round them.
+        """
+        links = [link.key_for(parts) for link, parts in zip((self.first, self.second), pairs.T, strict=True)]
+        return content_key(links, [each.key for each in self.courses], self._samples)
 
     def spins_clear(self, pair: Parts) -> bool:
         """Round the one axis about which the links turn, and along which they slide."""

@@ -12,10 +12,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from parts.checks.boxes import corners
+from parts.checks.boxes import corners, meeting
 from parts.checks.contacts import MESH_DOUBT, Contacts, mesh_gap
 from parts.checks.meshes import beyond_box
-from parts.checks.motion.links import CURVED, SAME, Course, Link
+from parts.checks.motion.links import CURVED, Course, Link
 from parts.checks.motion.pairing import Pairing, Parts
 from parts.checks.motion.period import period, teeth_stay_clear
 from parts.checks.overlaps import Clash
@@ -49,12 +49,10 @@ class Findings:
 
 
 def prove_clear(first: Link, second: Link, courses: Sequence[Course], contacts: Contacts, findings: Findings) -> None:
-    """Two links that one of `courses` does not move against each other are left to the search without it."""
+    """Each of `courses` must move the two against each other."""
     search = _Search(first, second, courses, contacts)
-    if any(np.ptp(track, axis=0).max() <= SAME for track in search.tracks):
-        return
-    if pairs := search.in_doubt(findings):
-        faults, steps = remember_json(f"motion {search.key(pairs)}", lambda: search.run(pairs))
+    if len(pairs := search.in_doubt(findings)):
+        faults, steps = remember_json(f"motion {search.key(pairs)}", lambda: search.run(pairs.tolist()))
         findings.faults |= {tuple(paths): fault for paths, fault in faults}
         for names, step in steps:
             findings.step(tuple(names), step)
@@ -65,11 +63,15 @@ class _Search(Pairing):
     findings: Findings = field(default_factory=Findings)
     cells: int = 0
 
-    def in_doubt(self, known: Findings) -> list[Parts]:
-        pairs = np.indices((len(self.first.parts), len(self.second.parts))).reshape(2, -1).T
+    def in_doubt(self, known: Findings) -> np.ndarray:
+        doubted = np.ones((len(self.first.parts), len(self.second.parts)), dtype=bool)
         if len(self.courses) == 1:
-            pairs = pairs[self._boxes_meet(pairs, self.tracks[0])]
-        return [pair for pair in pairs.tolist() if self._paths(pair) not in known.faults]
+            track = self.tracks[0]
+            doubted = (
+                _boxes_meet(self.first, self.second, track) & _boxes_meet(self.second, self.first, inverted(track)).T
+            )
+        pairs = np.argwhere(doubted)
+        return pairs[[self._paths(pair) not in known.faults for pair in pairs.tolist()]] if known.faults else pairs
 
     def run(self, pairs: list[Parts]) -> tuple[list[tuple[Pair, str]], list[tuple[Pair, float]]]:
         """The items of its findings, which can be stored."""
@@ -139,28 +141,15 @@ class _Search(Pairing):
         if len(track) < 3:
             return False
         for link, places in ((self.second, track), (self.first, inverted(track))):
-            points = carried(np.array([link.corners.min(axis=(0, 1)), link.corners.max(axis=(0, 1))]), places)
+            points = carried(link.box, places)
             length = np.linalg.norm(np.diff(points, axis=0), axis=2).sum(axis=0)
             if (length > WINDING * np.linalg.norm(points[-1] - points[0], axis=1) + SUNK).any():
                 return True
         return False
 
-    def _boxes_meet(self, pairs: np.ndarray, track: Points) -> np.ndarray:
-        """Anywhere along a whole track."""
-        meeting = np.ones(len(pairs), dtype=bool)
-        for still, mover, places, side in (
-            (self.first, self.second, track, 0),
-            (self.second, self.first, inverted(track), 1),
-        ):
-            points = carried(mover.corners, places)
-            spare = (CURVED - 1) * np.abs(np.diff(points, axis=0)).max(axis=0).max(axis=1)
-            reach = points.min(axis=0).min(axis=1) - spare, points.max(axis=0).max(axis=1) + spare
-            meeting &= _overlap(still, pairs[:, side], *(end[pairs[:, 1 - side]] for end in reach))
-        return meeting
-
     def _near(self, pairs: np.ndarray, middle: Points, ends: list[Points]) -> tuple[np.ndarray, Points]:
         """The pairs whose boxes can meet in a cell, and how far each course can move them against each other."""
-        meeting, moves = np.ones(len(pairs), dtype=bool), np.full((len(pairs), len(ends)), np.inf)
+        near, moves = np.ones(len(pairs), dtype=bool), np.full((len(pairs), len(ends)), np.inf)
         views = (self.first, self.second, lambda places: places), (self.second, self.first, inverted)
         for side, (still, mover, seen) in enumerate(views):
             used, which = np.unique(pairs[:, 1 - side], return_inverse=True)
@@ -168,10 +157,10 @@ class _Search(Pairing):
             shifts = CURVED * np.abs(carried(mover.corners[used], seen(np.array(ends))) - points)
             spare = shifts.max(axis=1).sum(axis=0)
             low, high = (points - spare).min(axis=1), (points + spare).max(axis=1)
-            meeting &= _overlap(still, pairs[:, side], low[which], high[which])
+            near &= _overlap(still, pairs[:, side], low[which], high[which])
             own = np.linalg.norm(shifts, axis=-1).max(axis=(1, 3)).T[which]
             moves = np.where((own.sum(axis=1) < moves.sum(axis=1))[:, None], own, moves)
-        return pairs[meeting], moves[meeting]
+        return pairs[near], moves[near]
 
     def _teeth_stay_clear(self, pair: Parts) -> bool:
         return teeth_stay_clear(*self.bodies(pair), partial(self._path, pair), self.courses[0].stations)
@@ -231,9 +220,18 @@ def _with(values: list[float], index: int, value: float) -> list[float]:
     return [*values[:index], value, *values[index + 1 :]]
 
 
+def _boxes_meet(still: Link, mover: Link, track: Points) -> np.ndarray:
+    """Anywhere along a whole track: a row for each still part, and a column for each that moves."""
+    by_corner = mover.corners.transpose(2, 1, 0).reshape(3, -1)
+    points = (track[:, :3, :3] @ by_corner + track[:, :3, 3:]).reshape(len(track), 3, 8, -1)
+    spare = (CURVED - 1) * np.abs(np.diff(points, axis=0)).max(axis=0).max(axis=1)
+    low, high = points.min(axis=0).min(axis=1) - spare, points.max(axis=0).max(axis=1) + spare
+    return meeting(still.boxes[0] + SUNK / 2, still.boxes[1] - SUNK / 2, low.T, high.T)
+
+
 def _overlap(link: Link, parts: np.ndarray, low: Points, high: Points) -> np.ndarray:
-    own = link.corners[parts]
-    return ((own.min(axis=1) + SUNK / 2 < high) & (low < own.max(axis=1) - SUNK / 2)).all(axis=1)
+    lows, highs = link.boxes
+    return np.asarray(((lows[parts] + SUNK / 2 < high) & (low < highs[parts] - SUNK / 2)).all(axis=1))
 
 
 def _sag(bodies: tuple[Body, Body], places: Points) -> float:

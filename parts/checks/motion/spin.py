@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from parts.checks.memory import digest, recall
 from parts.checks.rings import ring_is_clear
 from parts.checks.sweeps import SUNK, carried, frame_of, inverted, matrix
 from parts.model.frame import Frame
@@ -11,7 +12,7 @@ from parts.solids.body import Body
 from parts.solids.mesh import Points
 
 ON_AXIS = 1e-6
-UP = np.array([0, 1])  # in a trace
+UP = np.array([[0], [1]])  # in a trace
 
 
 def axis_of(track: Points) -> Points | None:
@@ -37,6 +38,10 @@ class Spin:
     _traces: dict[tuple[Body, bytes], tuple[Points, Points]] = field(default_factory=dict)
 
     def clear(self, first: Body, here: Points, second: Body, there: Points) -> bool:
+        question = "spins clear", second.key, digest(np.concatenate([here, there, self.slide], axis=None))
+        return recall(first, question, lambda: self._clear(first, here, second, there))
+
+    def _clear(self, first: Body, here: Points, second: Body, there: Points) -> bool:
         for ring, place, other, where in ((first, here, second, there), (second, there, first, here)):
             coaxial = np.abs(place[:2, 2:]).max() < 100 * ON_AXIS
             if (
@@ -50,20 +55,22 @@ class Spin:
         return any(_misses(*pair) for pair in (traces, traces[::-1]))
 
     def _trace(self, body: Body, place: Points) -> tuple[Points, Points]:
-        """The least and the greatest (radius, height) of each triangle."""
+        """The least and the greatest radius and height of each triangle, as 2 x n."""
         key = body, place.tobytes()
         if key not in self._traces:
-            corners = carried(body.mesh.vertices, place)[body.mesh.triangles]
-            flat, heights = corners[..., 0] + 1j * corners[..., 1], corners[..., 2]
-            sides = np.roll(flat, -1, axis=1) - flat
+            x, y, z = carried(body.mesh.vertices, place).T
+            corners = np.ascontiguousarray(body.mesh.triangles.T)
+            flat, radii, heights = (x + 1j * y)[corners], np.hypot(x, y)[corners], z[corners]
+            sides = flat[[1, 2, 0]] - flat
             seen = -flat * sides.conj()
-            nearest = np.abs(flat + sides * np.clip(seen.real / np.maximum(np.abs(sides) ** 2, 1e-12), 0, 1)).min(1)
-            nearest[(seen.imag > 0).all(axis=1) | (seen.imag < 0).all(axis=1)] = 0  # the axis passes through it
-            low, high = (nearest, heights.min(axis=1)), (np.abs(flat).max(axis=1), heights.max(axis=1))
-            self._traces[key] = np.column_stack(low), np.column_stack(high)
+            shares = np.clip(seen.real / np.maximum(sides.real**2 + sides.imag**2, 1e-12), 0, 1)
+            nearest = np.abs(flat + sides * shares).min(axis=0)
+            nearest[(seen.imag > 0).all(axis=0) | (seen.imag < 0).all(axis=0)] = 0  # the axis passes through it
+            low, high = (nearest, heights.min(axis=0)), (radii.max(axis=0), heights.max(axis=0))
+            self._traces[key] = np.array(low), np.array(high)
         return self._traces[key]
 
 
 def _misses(whole: tuple[Points, Points], triangles: tuple[Points, Points]) -> bool:
-    low, high = whole[0].min(axis=0) + SUNK / 2, whole[1].max(axis=0) - SUNK / 2
-    return not ((triangles[0] < high) & (low < triangles[1])).all(axis=1).any()
+    low, high = whole[0].min(axis=1, keepdims=True) + SUNK / 2, whole[1].max(axis=1, keepdims=True) - SUNK / 2
+    return not ((triangles[0] < high) & (low < triangles[1])).all(axis=0).any()

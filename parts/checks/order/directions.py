@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from parts.checks.boxes import meeting
 from parts.checks.contacts import REACH
 from parts.checks.order.site import Mask, Site
 from parts.joints import Captive, Seated, Welded
@@ -12,6 +13,8 @@ from parts.model.assembly import PlacedJoint
 from parts.solids.mesh import Points
 
 MOST_AXES = 2  # of the neighbours, that are tried
+PARALLEL = 1 - 1e-7  # the cosine between two axes that are one
+UPWARD_FIRST = np.eye(3)[::-1]
 JointAxes = dict[int, list[tuple[Points, list[int]]]]
 
 
@@ -32,15 +35,17 @@ def directions(parts: list[int], site: Site, fitted: Mask, joints: JointAxes) ->
     Of two senses, the one that leads away from its neighbours comes first.
     """
     turns = site.places[:, :3, :3]
-    touching = np.array([site.near(site.lows[index] - REACH, site.highs[index] + REACH) for index in parts]) & fitted
+    touching = meeting(site.lows[parts] - REACH, site.highs[parts] + REACH, site.lows, site.highs) & fitted
     own, others = np.array(parts)[touching.any(axis=1)].tolist(), np.flatnonzero(touching.any(axis=0)).tolist()
     x, y, z = turns[site.largest(parts)].T
     jointed = [turns[i] @ axis for i in parts for axis, to in joints.get(i, ()) if fitted[to].any()]
-    shared = Counter(tuple(turns[index, :, 2].round(9)) for index in (*own, *others)).most_common(MOST_AXES)
+    shared = Counter(map(tuple, turns[own + others, :, 2].round(9).tolist())).most_common(MOST_AXES)
     around = turns[site.largest(others)].T if others else ()
-    axes: list[Points] = []
-    for axis in (*jointed, z, *(np.array(axis) for axis, _ in shared), x, y, *around, *np.eye(3)[::-1]):
-        if all(abs(axis @ other) < 1 - 1e-7 for other in axes):
-            axes.append(axis)
+    likely = np.array([*jointed, z, *(axis for axis, _ in shared), x, y, *around, *UPWARD_FIRST])
+    alike, distinct = (np.abs(likely @ likely.T) >= PARALLEL).tolist(), list[int]()
+    for index, row in enumerate(alike):
+        if not any(row[other] for other in distinct):
+            distinct.append(index)
+    axes = likely[distinct]
     away = site.corners[own].mean(axis=(0, 1)) - site.corners[others].mean(axis=(0, 1)) if own else z
     return [sign * axis for axis in axes for sign in ((1, -1) if away @ axis > -1e-6 else (-1, 1))]

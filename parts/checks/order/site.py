@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import product
 from typing import NamedTuple
 
@@ -10,9 +11,10 @@ from numpy.typing import NDArray
 
 from parts.checks.boxes import upright
 from parts.checks.contacts import REACH
+from parts.checks.memory import digest, recall, stamps
 from parts.checks.naming import is_named
 from parts.checks.order.slides import free_run, front
-from parts.checks.sweeps import SUNK, inverted, matrix
+from parts.checks.sweeps import SUNK, inverted, matrices
 from parts.model.assembly import Assembly, Placed, PlacedJoint, State
 from parts.model.frame import Frame
 from parts.solids import Coil
@@ -49,9 +51,11 @@ class Site:
         self.state, self.placed = state, list(root.place(state))
         self.index = {item.path: index for index, item in enumerate(self.placed)}
         self.bodies = [body_of(item.form) for item in self.placed]
-        self.places = np.array([matrix(item.frame) for item in self.placed]).reshape(-1, 4, 4)
+        self.places = matrices([item.frame for item in self.placed])
+        self.stamps = stamps([body.key for body in self.bodies], self.places)
         self.inverses = inverted(self.places)
         self.boxes = np.array([body.box for body in self.bodies]).reshape(-1, 2, 3)
+        self.volumes = np.ptp(self.boxes, axis=1).prod(axis=1).tolist()  # of the boxes
         self.corners = _corners(self.boxes, self.places)
         self.lows, self.highs = upright(self.corners)
         self.context = np.array([item.part.kind == "context" for item in self.placed], dtype=bool)
@@ -75,7 +79,7 @@ class Site:
         return np.asarray(((self.lows < high) & (low < self.highs)).all(axis=1))
 
     def largest(self, parts: list[int]) -> int:
-        return parts[int(np.argmax(np.ptp(self.boxes[parts], axis=1).prod(axis=1)))]
+        return max(parts, key=self.volumes.__getitem__)
 
     def joined(self, each: PlacedJoint) -> list[list[int]]:
         """For each name in a joint, the parts of that name that reach it. Those of its own assembly come first."""
@@ -91,32 +95,40 @@ class Site:
         A run is exact only if it is longer than `under`.
         """
         shift, direction, distance = move
-        places = shift @ self.places[movers]
-        for row, still in self._suspects(movers, places, fitted, move):
-            start, ahead = self.inverses[still] @ places[row], direction @ self.places[still, :3, :3]
-            question = np.concatenate([start[:3].ravel(), ahead]).round(7) + 0.0
-            if (run := _free_run(self.bodies[still], self.bodies[movers[row]], question.tobytes(), under)) < distance:
+        lead = self.bodies[movers[0]]
+        question = digest(self.stamps[movers]), digest(shift), digest(direction), distance
+        fronts, low, high = recall(lead, ("path", *question), partial(self._path, movers, move))
+        stills = (fitted & self.near(low, high)).nonzero()[0]
+        if not len(stills):
+            return
+        work = partial(self._suspects, movers, fronts, stills, move)
+        rows, columns, slides = recall(lead, ("suspects", *question, digest(self.stamps[stills])), work)
+        for row, still, slide in zip(rows.tolist(), stills[columns].tolist(), slides, strict=True):
+            if (run := _free_run(self.bodies[still], self.bodies[movers[row]], slide.tobytes(), under)) < distance:
                 yield Meeting(movers[row], still, run)
 
-    def _suspects(self, movers: list[int], places: Points, fitted: Mask, move: Move) -> list[list[int]]:
-        """The pairs that boxes cannot clear: a place in `movers`, and a fitted part."""
-        _, direction, distance = move
+    def _path(self, movers: list[int], move: Move) -> tuple[Points, Points, Points]:
+        """The corners of the box round each mover's leading faces, and the upright box that they all sweep."""
+        shift, direction, distance = move
+        places = shift @ self.places[movers]
         ahead = (direction @ places[:, :3, :3]).round(6).tolist()
         boxes = np.array([front(self.bodies[index], *way).box for index, way in zip(movers, ahead, strict=True)])
         fronts, run = _corners(boxes, places), distance * direction
-        low, high = fronts.min(axis=(0, 1)) + np.minimum(run, 0), fronts.max(axis=(0, 1)) + np.maximum(run, 0)
-        stills = np.flatnonzero(fitted & self.near(low, high))
-        if not len(stills):
-            return []
-        across = places[0, :3, np.argmin(np.abs(ahead[0]))]
+        return fronts, fronts.min(axis=(0, 1)) + np.minimum(run, 0), fronts.max(axis=(0, 1)) + np.maximum(run, 0)
+
+    def _suspects(self, movers: list[int], fronts: Points, stills: np.ndarray, move: Move) -> tuple[np.ndarray, ...]:
+        """The pairs that boxes cannot clear, by place in `movers` and in `stills`, and the slide of each."""
+        shift, direction, distance = move
+        places = shift @ self.places[movers]
+        across = places[0, :3, np.argmin(np.abs((direction @ places[0, :3, :3]).round(6)))]
         view = np.array(Frame.facing((0, 0, 0), tuple(direction.tolist()), tuple(across.tolist()))[1:]).T
-        mine, theirs = fronts @ view, self.corners[stills] @ view
-        gaps = theirs.min(axis=1) - mine.max(axis=1)[:, None]
-        pasts = theirs.max(axis=1) - mine.min(axis=1)[:, None]
+        (low, high), (their_low, their_high) = upright(fronts @ view), upright(self.corners[stills] @ view)
+        gaps, pasts = their_low - high[:, None], their_high - low[:, None]
         rows, columns = np.nonzero((gaps < (-SUNK, -SUNK, distance)).all(axis=2) & (pasts > SUNK).all(axis=2))
         nearest = np.argsort(np.abs(gaps[rows, columns, 2]), kind="stable")
-        pairs: list[list[int]] = np.column_stack([rows, stills[columns]])[nearest].tolist()
-        return pairs
+        rows, columns = rows[nearest], columns[nearest]
+        starts = (self.inverses[stills[columns]] @ places[rows])[:, :3].reshape(-1, 12)
+        return rows, columns, np.hstack([starts, direction @ self.places[stills[columns], :3, :3]]).round(7) + 0.0
 
 
 def slid(shift: Points, run: Points) -> Points:

@@ -1,0 +1,95 @@
+"""What a process or a store remembers of one design never answers for another that differs."""
+
+import random
+
+import pytest
+
+from parts.catalog.shop import OwnSteel, Shop
+from parts.checks.inspection import inspect
+from parts.checks.welds import welds_of
+from parts.joints import Bolted, Member, Seam, Welded
+from parts.joints.fitting import join
+from parts.model import Assembly, Frame, Model, Outline, Part
+from parts.model.assembly import Weldment
+from parts.model.sheet import Sheet
+from parts.rules.statics import Load
+from parts.solids import Band, Hole, Plate, Turned
+from parts.solids.body import body_of
+from parts.store import temporary, using
+
+SOUND = {"post": 260, "reach": 180, "roof": 250, "well": 40, "hole": 0, "swing": 90.0}
+FAULTS = [  # an edit, and a check that it must fail
+    ({"post": 150}, "motion"),
+    ({"reach": 270}, "motion"),
+    ({"swing": 200.0}, "motion"),
+    ({"post": 400}, "connection"),
+    ({"roof": 50}, "interference"),
+    ({"roof": 75}, "assembly_order"),
+    ({"well": 21}, "tool_access"),
+    ({"hole": 15}, "held"),
+]
+
+
+def plate(name, side, thickness, holes=()):
+    return Part(name, Plate(Outline.rectangle(side, side), thickness, holes), "S235")
+
+
+def machine(post, reach, roof, well, hole, swing):
+    """An arm swings past a post. Beside it, a pad is bolted down in a well under a roof."""
+    root, corner = Assembly("machine"), Frame.at(-150, -20)
+    root.add(plate("base", 500, 10, (Hole(20), Hole(11, -150, -20))), Frame.at(z=-10))
+    root.add(Part("pin", Turned.stepped([Band(20, 20), Band(30, 5)], start=-10), "S235"))
+    arm = Part("arm", Plate(Outline.slot((0, 0), (reach, 0), 40), 10, (Hole(20),)), "S235")
+    root.add(arm, lambda state: Frame().turned(z=state["swing"]))
+    root.add(plate("post", 6, 30), Frame().turned(z=37).moved(x=post))
+    root.add(plate("pad", 60, 10, (Hole(11, hole),)), corner)
+    root.add(Part("well", Turned.sleeve(60, well, 60), "S235"), corner.moved(z=10))
+    root.add(plate("pillar", 10, roof), corner.moved(y=-70))
+    root.add(plate("roof", 160, 5), corner.moved(z=roof))
+    layers = Member("pad", "S235", 10), Member("base", "S235", 10)
+    join(root, Bolted("bolt", 10, layers, washer=False), corner.moved(z=10))
+    return Model(root, {"start": {"swing": 0.0}}, {"swing": [{"swing": 0.0}, {"swing": swing}]})
+
+
+def checked(**edits):
+    sheet = Sheet()
+    inspect(machine(**SOUND | edits), sheet)
+    return sheet
+
+
+def faults(sheet, id):
+    return next(check.value for check in sheet.checks if check.id == id)
+
+
+@pytest.mark.parametrize(("edit", "id"), FAULTS)
+def test_a_fault_comes_with_an_edit_and_goes_with_it(edit, id):
+    with temporary():
+        before = checked()
+        assert faults(checked(**edit), id) > faults(before, id)
+        assert checked() == before
+
+
+def test_after_random_edits_the_checks_are_those_of_a_cold_run():
+    draw, edits, warm = random.Random(3), {}, []
+    with temporary():
+        for _ in range(8):
+            key = draw.choice(list(SOUND))
+            edits = edits | {key: round(SOUND[key] * draw.uniform(0.4, 1.3) + draw.uniform(0, 3))}
+            warm.append((edits, checked(**edits)))
+    for edits, sheet in warm[1::2]:
+        body_of.cache_clear()
+        with using(None):
+            assert checked(**edits) == sheet
+
+
+def test_a_weld_is_sized_again_for_another_shop():
+    stand = Weldment("stand")
+    stand.add(plate("base", 200, 20), Frame.at(z=-20))
+    stand.add(Part("post", Turned.stepped([Band(60, 100)]), "S235"))
+    members = Member("post", "own", 20), Member("base", "own", 20)
+    join(stand, Welded("root", *members, Seam.ring(60), (Load((0, 0, 0), (0, 0, 100_000)),)))
+    legs = []
+    for strength in (600, 200):
+        with Shop(steels=(OwnSteel("own", strength, 1.4 * strength, True, 100),)).in_force():
+            legs.append(welds_of(stand, {})[0].size)
+    assert legs[0] < legs[1]
