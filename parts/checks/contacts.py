@@ -20,12 +20,13 @@ from parts.checks.symmetry import canonical, fingerprint, fingerprints
 from parts.model.assembly import Placed
 from parts.model.frame import Frame
 from parts.solids.body import Body, body_of, per_body
-from parts.solids.mesh import DEFLECTION, transformed
+from parts.solids.mesh import DEFLECTION, Points, transformed
 from parts.store import remember
 
 REACH = 0.5  # mm: parts this close hold each other
 MESH_DOUBT = 4 * DEFLECTION  # each mesh may stray by its deflection; allow twice that
 FLUSH = 1e-6  # mm: boxes that meet by less than this only touch
+FEW = 16  # corners that are tried first
 Question = Callable[[Body, Body, Frame], float]
 
 
@@ -127,7 +128,12 @@ def _small_gap(first: Body, second: Body, relative: Frame) -> float:
 def _nested(first: Body, second: Body, relative: Frame) -> bool:
     """Whether one of two bodies, whose surfaces do not meet, lies wholly inside the other."""
     for inner, outer, where in ((second, first, relative), (first, second, relative.inverse())):
-        points = transformed(inner.mesh.vertices, where)
-        if (points > outer.box[0]).all() and (points < outer.box[1]).all() and outer.mesh.contains(points[0]):
+        some = transformed(inner.mesh.vertices[:: len(inner.mesh.vertices) // FEW + 1], where)
+        boxed = _in_box(some, outer) and _in_box(transformed(inner.mesh.vertices, where), outer)
+        if boxed and outer.mesh.contains(some[0]):
             return True
     return False
+
+
+def _in_box(points: Points, body: Body) -> bool:
+    return bool(((body.box[0] < points) & (points < body.box[1])).all())

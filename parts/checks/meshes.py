@@ -12,7 +12,7 @@ PEEL = 0.1  # mm taken off a mesh, so that it crosses no face that its body only
 LARGE = 30_000  # triangles
 
 
-def _tree_of(mesh: Mesh) -> fcl.BVHModel:
+def tree_of(mesh: Mesh) -> fcl.BVHModel:
     tree = fcl.BVHModel()
     tree.beginModel(len(mesh.vertices), len(mesh.triangles))
     tree.addSubModel(mesh.vertices, mesh.triangles)
@@ -22,7 +22,7 @@ def _tree_of(mesh: Mesh) -> fcl.BVHModel:
 
 @per_body
 def mesh_tree(body: Body) -> fcl.BVHModel:
-    return _tree_of(body.mesh)
+    return tree_of(body.mesh)
 
 
 def tree_near(body: Body, box: Points, frame: Frame) -> fcl.BVHModel | None:
@@ -35,7 +35,7 @@ def tree_near(body: Body, box: Points, frame: Frame) -> fcl.BVHModel | None:
     piece = body.mesh.within(box, frame)
     if 4 * len(piece.triangles) > len(body.mesh.triangles):
         return mesh_tree(body)
-    return _tree_of(piece) if len(piece.triangles) else None
+    return tree_of(piece) if len(piece.triangles) else None
 
 
 @per_body
@@ -65,10 +65,14 @@ def sunk_vertices(body: Body) -> Points:
     a, b, c = mesh.corners.transpose(1, 0, 2)
     normals = np.cross(b - a, c - a)
     normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-12)
-    spread, outward = np.zeros((len(mesh.vertices), 3, 3)), np.zeros((len(mesh.vertices), 3))
-    for corner in mesh.triangles.T:
-        np.add.at(spread, corner, normals[:, :, None] * normals[:, None, :])
-        np.add.at(outward, corner, normals)
+    corners = mesh.triangles.T.ravel()
+
+    def summed(by_triangle: Points) -> Points:
+        """Each column, over the triangles that meet at each vertex."""
+        return np.array([np.bincount(corners, np.tile(row, 3), len(mesh.vertices)) for row in by_triangle.T]).T
+
+    spread = summed((normals[:, :, None] * normals[:, None, :]).reshape(-1, 9)).reshape(-1, 3, 3)
+    outward = summed(normals)
     result: Points = mesh.vertices - SUNK * np.linalg.solve(spread + 0.02 * np.eye(3), outward[..., None])[..., 0]
     return result
 
@@ -89,4 +93,4 @@ def peeled(body: Body) -> Mesh:
 
 @per_body
 def _peeled_tree(body: Body) -> fcl.BVHModel:
-    return _tree_of(peeled(body))
+    return tree_of(peeled(body))

@@ -135,6 +135,8 @@ def _along_edges(body: Body, other: Body, relative: Frame) -> Found:
         return distances(other, transformed(points, into), 2 * PROBE)
 
     points, lengths, ways = _touching(body, other, into, sharp=True)
+    if not len(points):
+        return NO_SEAM
     gaps = np.column_stack([gap(points + PROBE * ways[:, side]) for side in (0, 1)])
     rows, lying = np.arange(len(points)), gaps.argmin(axis=1)  # the face that lies on the other part
     onward, upward = -ways[rows, lying], ways[rows, 1 - lying]
@@ -156,12 +158,14 @@ def _along_flares(body: Body, other: Body, relative: Frame) -> Found:
         return distances(other, transformed(points, into), 4 * PROBE)
 
     points, lengths, ways = _touching(body, other, into, sharp=False)
-    rises = np.column_stack([gap(points + 2 * PROBE * ways[:, side]) - gap(points) for side in (0, 1)])
+    if not len(points):
+        return NO_SEAM
+    rises = np.column_stack([gap(points + 2 * PROBE * ways[:, side]) for side in (0, 1)]) - gap(points)[:, None]
     onward = -ways[np.arange(len(points)), rises.argmin(axis=1)]
-    opens = (np.abs(rises.min(axis=1, initial=np.inf)) < LYING) & (rises.max(axis=1, initial=0) > 2 * LYING)
-    floored = gap(points + 2 * PROBE * onward) <= TOUCH
+    opens = (np.abs(rises.min(axis=1)) < LYING) & (rises.max(axis=1, initial=0) > 2 * LYING)
     out = normalised(onward + normalised(ways.sum(axis=1)))
-    return _flare(points, lengths, out, onward).only(opens & floored)
+    grooves = _flare(points, lengths, out, onward).only(opens)
+    return grooves.only(gap(grooves.points + 2 * PROBE * grooves.on_first) <= TOUCH)
 
 
 def _along_tangent(body: Body, other: Body, relative: Frame) -> Found:

@@ -6,21 +6,22 @@ little into their own body, so that faces may slide on each other.
 """
 
 from collections.abc import Sequence
-from itertools import product
 
 import fcl
 import numpy as np
 
 from parts.checks.boxes import frame_array
 from parts.checks.edges import convex_edges
-from parts.checks.meshes import SUNK, mesh_tree, sunk_vertices
+from parts.checks.meshes import SUNK, mesh_tree, sunk_vertices, tree_of
+from parts.checks.occupancy import near_surface
 from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
-from parts.solids.mesh import Points
+from parts.solids.mesh import Mesh, Points
 
 __all__ = ["SUNK", "carried", "frame_of", "inverted", "matrices", "matrix", "meet", "slides_into", "sunk_vertices"]
 
-MANY, GRID = 1500, 48  # more moving edges than this are first tried against a grid of so many cells each way
+MANY = 100  # more moving edges than this are first tried against a grid
+FACE_BITS = 1 << np.arange(6, dtype=np.uint8)[:, None]  # one for each face of a box
 FLAT = 1e-6  # mm2: an edge that slides along itself sweeps nothing
 
 
@@ -77,57 +78,30 @@ def slides_into(still: Body, mover: Body, start: Frame, shift: tuple[float, floa
     return meet(still, mover, places)
 
 
-def _near(still: Body, points: Points, step: np.ndarray, ends: np.ndarray) -> np.ndarray:
-    """Which moves of edges have a box that comes into a cell of a coarse grid that the still body's surface is in."""
-    corners = np.concatenate([points[step[:, None], ends], points[step[:, None] + 1, ends]], axis=1)
-    counts = _occupied(still)
-    low, high = _cells(still, corners)
-    inside = sum(
-        (-1) ** sum(sides) * counts[tuple((low if side else high + 1)[:, axis] for axis, side in enumerate(sides))]
-        for sides in product((0, 1), repeat=3)
-    )
-    return np.asarray(inside) > 0
-
-
-@per_body
-def _occupied(body: Body) -> np.ndarray:
-    """For each corner of the grid, how many cells below it the box of some triangle comes into."""
-    low, high = _cells(body, body.mesh.corners)
-    marks = np.zeros((GRID + 1,) * 3, dtype=np.int32)
-    for sides in product((0, 1), repeat=3):
-        corner = tuple((high + 1 if side else low)[:, axis] for axis, side in enumerate(sides))
-        np.add.at(marks, corner, (-1) ** sum(sides))
-    filled = marks.cumsum(0).cumsum(1).cumsum(2)[:-1, :-1, :-1] > 0
-    return np.pad(filled.cumsum(0, dtype=np.int32).cumsum(1).cumsum(2), (1, 0)).astype(np.int32)
-
-
-def _cells(body: Body, corners: Points) -> tuple[np.ndarray, np.ndarray]:
-    """The first and the last cell of each group of corners."""
-    cells = np.clip((corners - body.box[0]) / np.ptp(body.box, axis=0) * GRID, 0, GRID - 1).astype(int)
-    return cells.min(axis=1), cells.max(axis=1)
-
-
 def _edges_cross(still: Body, mover: Body, places: Points) -> bool:
-    ends = convex_edges(mover).ends
-    points = carried(sunk_vertices(mover), places)
-    sides = ((points < still.box[0]) @ (1, 2, 4) | (points > still.box[1]) @ (8, 16, 32))[:, ends]
-    outside = sides[..., 0] & sides[..., 1]  # the faces of the box that a whole edge lies beyond
-    step, edge = np.nonzero(outside[:-1] & outside[1:] == 0)
-    if len(edge) > MANY:
-        near = _near(still, points, step, ends[edge])
-        step, edge = step[near], edge[near]
-    before, after = points[step[:, None], ends[edge]], points[step[:, None] + 1, ends[edge]]
-    halves = (
-        np.stack([before[:, 0], before[:, 1], after[:, 1]], 1),
-        np.stack([before[:, 0], after[:, 1], after[:, 0]], 1),
-    )
-    corners = np.concatenate(halves)
-    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1)
-    corners = corners[areas > FLAT]
-    if not len(corners):
+    points = places[:, :3, :3] @ sunk_vertices(mover).T + places[:, :3, 3:]  # by place, by axis, by vertex
+    step, (start, end) = _edges_in_box(still.box, points, convex_edges(mover).ends.T)
+    if not len(step):
         return False
-    swept = fcl.BVHModel()
-    swept.beginModel(3 * len(corners), len(corners))
-    swept.addSubModel(corners.reshape(-1, 3), np.arange(3 * len(corners)).reshape(-1, 3))
-    swept.endModel()
-    return bool(fcl.collide(*(fcl.CollisionObject(tree, fcl.Transform()) for tree in (mesh_tree(still), swept))))
+    before, after = step * points.shape[2], (step + 1) * points.shape[2]
+    quads = np.array([before + start, before + end, after + end, after + start])
+    points = points.swapaxes(0, 1).reshape(3, -1)
+    if len(step) > MANY:
+        quads = quads[:, near_surface(still, points.take(quads, axis=1))]
+    triangles = np.hstack([quads[[0, 1, 2]], quads[[0, 2, 3]]])
+    a, b, c = points.take(triangles, axis=1).swapaxes(0, 1)
+    triangles = triangles[:, np.linalg.norm(np.cross(b - a, c - a, axis=0), axis=0) > FLAT]
+    if not triangles.size:
+        return False
+    used, numbers = np.unique(triangles.T, return_inverse=True)
+    swept = tree_of(Mesh(points.T[used], numbers.reshape(-1, 3).astype(np.int32)))
+    return bool(fcl.collide(fcl.CollisionObject(mesh_tree(still)), fcl.CollisionObject(swept)))
+
+
+def _edges_in_box(box: Points, points: Points, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each step and edge, by its two ends, that does not stay wholly beyond one face of the box."""
+    beyond = np.concatenate([points < box[0, :, None], points > box[1, :, None]], axis=1)
+    faces = (beyond * FACE_BITS).sum(axis=1, dtype=np.uint8)
+    faces = faces[:-1] & faces[1:]
+    step, edge = np.nonzero(faces.take(ends[0], axis=1) & faces.take(ends[1], axis=1) == 0)
+    return step, ends[:, edge]

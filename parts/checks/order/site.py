@@ -13,7 +13,7 @@ from parts.checks.boxes import upright
 from parts.checks.contacts import REACH
 from parts.checks.memory import digest, recall, stamps
 from parts.checks.naming import is_named
-from parts.checks.order.slides import free_run, front
+from parts.checks.order.slides import free_run, front_box
 from parts.checks.sweeps import SUNK, inverted, matrices
 from parts.model.assembly import Assembly, Placed, PlacedJoint, State
 from parts.model.frame import Frame
@@ -112,7 +112,7 @@ class Site:
         shift, direction, distance = move
         places = shift @ self.places[movers]
         ahead = (direction @ places[:, :3, :3]).round(6).tolist()
-        boxes = np.array([front(self.bodies[index], *way).box for index, way in zip(movers, ahead, strict=True)])
+        boxes = np.array([front_box(self.bodies[index], *way) for index, way in zip(movers, ahead, strict=True)])
         fronts, run = _corners(boxes, places), distance * direction
         return fronts, fronts.min(axis=(0, 1)) + np.minimum(run, 0), fronts.max(axis=(0, 1)) + np.maximum(run, 0)
 

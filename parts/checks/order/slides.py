@@ -29,7 +29,6 @@ class Front(NamedTuple):
     For speed, every array here has its things in its last axis: points are 3 x n, and edges are 2 x n of them.
     """
 
-    box: Points
     points: Points  # sunk a little, so that faces may slide on each other
     edges: np.ndarray
     triangles: np.ndarray
@@ -43,8 +42,16 @@ def front(body: Body, *direction: float) -> Front:
     used[triangles] = True
     numbers, ends = np.cumsum(used) - 1, convex_edges(body).ends
     edges, points = ends[used[ends[:, 0]] & used[ends[:, 1]]], mesh.vertices[used].T.copy()
-    box, sunk = np.array([points.min(axis=1), points.max(axis=1)]), (points + sunk_vertices(body)[used].T) / 2
-    return Front(box, sunk, numbers[edges].T.copy(), numbers[triangles].T.copy())
+    sunk = (points + sunk_vertices(body)[used].T) / 2
+    return Front(sunk, numbers[edges].T.copy(), numbers[triangles].T.copy())
+
+
+@per_body
+def front_box(body: Body, *direction: float) -> Points:
+    """The least and the greatest corner of those faces."""
+    leading = _normals(body) @ direction > LEADING
+    lows, highs = _face_boxes(body)
+    return np.array([lows[:, leading].min(axis=1), highs[:, leading].max(axis=1)])
 
 
 def free_run(still: Body, mover: Body, start: Points, direction: Points, under: float = 0) -> float:
@@ -68,6 +75,12 @@ def free_run(still: Body, mover: Body, start: Points, direction: Points, under: 
 def _normals(body: Body) -> Points:
     a, b, c = body.mesh.corners.transpose(1, 0, 2)
     return normalised(np.cross(b - a, c - a))
+
+
+@per_body
+def _face_boxes(body: Body) -> tuple[Points, Points]:
+    corners = body.mesh.vertices.T.take(body.mesh.triangles.T, axis=1)
+    return corners.min(axis=1), corners.max(axis=1)
 
 
 def _gaps(mine: Points, ahead: Front, theirs: Points, facing: Front) -> Iterator[Points]:
