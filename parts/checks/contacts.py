@@ -1,20 +1,19 @@
 """Overlap and touch between placed parts, answered by the cheapest means that is still certain.
 
-Boxes, rings, tooth outlines and meshes may only prove that two parts are clear of each other (or, for touch, plainly
-near). Whatever they leave open goes to the exact solids. Each distinct placement is asked once.
+Boxes, rings, tooth outlines, centre lines and meshes may only prove that two parts are clear of each other (or, for
+touch, plainly near). Whatever they leave open goes to the exact solids. Each distinct placement is asked once.
 """
 
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
-import numpy as np
-
 from parts.checks import exact
 from parts.checks.boxes import box_gap
+from parts.checks.conduits import clear_as_conduit
 from parts.checks.mating_teeth import clear_as_gears
 from parts.checks.memory import recall
-from parts.checks.meshes import beyond_box, gap_between, mesh_tree, tree_near
+from parts.checks.meshes import gap_between, gap_within, mesh_tree
 from parts.checks.rings import apart_as_rings, clear_as_rings
 from parts.checks.symmetry import canonical, fingerprint, fingerprints
 from parts.model.assembly import Placed
@@ -85,7 +84,7 @@ def _overlap(first: Body, second: Body, relative: Frame) -> float:
 
 
 def _close_overlap(first: Body, second: Body, relative: Frame) -> float:
-    if clear_as_gears(first, second, relative):
+    if clear_as_gears(first, second, relative) or clear_as_conduit(first.form, second.form, relative):
         return 0.0
     if _stored(_small_gap, first, second, relative) > MESH_DOUBT and not _nested(first, second, relative):
         return 0.0
@@ -117,12 +116,7 @@ def mesh_gap(first: Body, second: Body, relative: Frame) -> float:
 
 def _small_gap(first: Body, second: Body, relative: Frame) -> float:
     """As `mesh_gap` wherever the two could be within reach. A wider gap may be given as too large."""
-    if beyond_box(first, second, relative, REACH + 2 * MESH_DOUBT):
-        return math.inf
-    spare = np.array([[-1], [1]]) * (REACH + 2 * MESH_DOUBT)
-    one = tree_near(first, second.box + spare, relative.inverse())
-    other = tree_near(second, first.box + spare, relative)
-    return math.inf if one is None or other is None else gap_between(one, other, relative)
+    return gap_within(first, second, relative, REACH + 2 * MESH_DOUBT)
 
 
 def _nested(first: Body, second: Body, relative: Frame) -> bool:

@@ -1,5 +1,7 @@
 """A body's mesh, made ready to be tried against another."""
 
+import math
+
 import fcl
 import numpy as np
 
@@ -10,6 +12,7 @@ from parts.solids.mesh import DEFLECTION, Mesh, Points
 SUNK = 3 * DEFLECTION  # mm: a graze shallower than this is not seen. The two meshes and a chord may each be one out
 PEEL = 0.1  # mm taken off a mesh, so that it crosses no face that its body only touches
 LARGE = 30_000  # triangles
+OUTWARD = np.array([[-1], [1]])  # for the two corners of a box
 
 
 def tree_of(mesh: Mesh) -> fcl.BVHModel:
@@ -43,10 +46,24 @@ def beyond_box(first: Body, second: Body, relative: Frame, spare: float) -> bool
     """Whether the larger body's surface keeps `spare` from the other's whole box. It is far quicker than a distance."""
     if first.span < second.span:
         first, second, relative = second, first, relative.inverse()
-    low, high = second.box
-    box = fcl.CollisionObject(fcl.Box(*(high - low + 2 * spare)), _at(relative.moved(*(low + high) / 2)))
-    tree = tree_near(first, np.array([low - spare, high + spare]), relative.inverse())
-    return tree is None or not fcl.collide(fcl.CollisionObject(tree), box)
+    return _tree_in_box(first, second, relative, spare) is None
+
+
+def gap_within(first: Body, second: Body, relative: Frame, spare: float) -> float:
+    """The distance between two surfaces. One that is over `spare` may be given as too large."""
+    if first.span < second.span:
+        first, second, relative = second, first, relative.inverse()
+    one = _tree_in_box(first, second, relative, spare)
+    other = None if one is None else tree_near(second, first.box + spare * OUTWARD, relative)
+    return math.inf if other is None else gap_between(one, other, relative)
+
+
+def _tree_in_box(body: Body, other: Body, relative: Frame, spare: float) -> fcl.BVHModel | None:
+    """Enough of a body to answer for what is within `spare` of the other's box; None if none of its surface is."""
+    low, high = grown = other.box + spare * OUTWARD
+    box = fcl.CollisionObject(fcl.Box(*(high - low)), _at(relative.moved(*((low + high) / 2).tolist())))
+    tree = tree_near(body, grown, relative.inverse())
+    return tree if tree is not None and fcl.collide(fcl.CollisionObject(tree), box) else None
 
 
 def gap_between(first: fcl.BVHModel, second: fcl.BVHModel, relative: Frame) -> float:

@@ -10,6 +10,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from parts.checks.boxes import corners
+from parts.checks.exact import TOUCHING
 from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
 from parts.solids.form import Profile
@@ -28,7 +29,11 @@ def clear_as_rings(first: Body, second: Body, relative: Frame) -> bool:
 def ring_is_clear(ring: Body, other: Body, where: Frame) -> bool:
     """True if `ring` is round, and certainly clear of `other` however far either is turned about its axis."""
     own = _own_trace(ring)
-    return bool(own and own.intersection(_trace(other, where, own.bounds[2])).area < SLIVER)
+    if not own:
+        return False
+    radius = own.bounds[2]
+    shared = own.intersection(_trace(other, where, radius)).area
+    return bool(shared < SLIVER or math.tau * radius * shared < TOUCHING / 2)  # no boolean could find more than that
 
 
 def apart_as_rings(first: Body, second: Body, relative: Frame, by: float) -> bool:
@@ -65,6 +70,12 @@ def _trace(body: Body, where: Frame, reach: float) -> BaseGeometry:
         spans = [piece.bounds[1::2] for piece in shapely.get_parts(near) if not piece.is_empty and piece.area]
         bands = [((rims[0], low), (rims[1], low), (rims[1], high), (rims[0], high)) for low, high in spans]
         trace = shapely.union_all([_polygon(band, where) for band in bands])
+    elif own and abs(where.z[2]) < ALIGNED / 100:
+        # The axis lies in one cross-section of the body, so only the body's width near that section matters.
+        station = where.inverse().origin[2]
+        near = own.intersection(shapely.box(0, station - reach, FAR, station + reach))
+        radius = 0 if near.is_empty else near.bounds[2]
+        trace = shapely.box(0, where.origin[2] - radius, FAR, where.origin[2] + radius) if radius else shapely.Polygon()
     else:
         points = corners(body.box, where)
         trace = shapely.box(0, points[:, 2].min(), FAR, points[:, 2].max())

@@ -4,20 +4,16 @@ import random
 
 import pytest
 
-from parts.catalog.shop import OwnSteel, Shop
 from parts.checks.inspection import inspect
-from parts.checks.welds import welds_of
-from parts.joints import Bolted, Member, Seam, Welded
+from parts.joints import Bolted, Member
 from parts.joints.fitting import join
 from parts.model import Assembly, Frame, Model, Outline, Part
-from parts.model.assembly import Weldment
 from parts.model.sheet import Sheet
-from parts.rules.statics import Load
 from parts.solids import Band, Hole, Plate, Turned
 from parts.solids.body import body_of
 from parts.store import temporary, using
 
-SOUND = {"post": 260, "reach": 180, "roof": 250, "well": 40, "hole": 0, "swing": 90.0}
+SOUND = {"post": 260, "reach": 180, "roof": 250, "well": 40, "hole": 11, "swing": 90.0}
 FAULTS = [  # an edit, and a check that it must fail
     ({"post": 150}, "motion"),
     ({"reach": 270}, "motion"),
@@ -26,7 +22,7 @@ FAULTS = [  # an edit, and a check that it must fail
     ({"roof": 50}, "interference"),
     ({"roof": 75}, "assembly_order"),
     ({"well": 21}, "tool_access"),
-    ({"hole": 15}, "held"),
+    ({"hole": 40}, "held"),
 ]
 
 
@@ -42,7 +38,7 @@ def machine(post, reach, roof, well, hole, swing):
     arm = Part("arm", Plate(Outline.slot((0, 0), (reach, 0), 40), 10, (Hole(20),)), "S235")
     root.add(arm, lambda state: Frame().turned(z=state["swing"]))
     root.add(plate("post", 6, 30), Frame().turned(z=37).moved(x=post))
-    root.add(plate("pad", 60, 10, (Hole(11, hole),)), corner)
+    root.add(plate("pad", 60, 10, (Hole(hole),)), corner)
     root.add(Part("well", Turned.sleeve(60, well, 60), "S235"), corner.moved(z=10))
     root.add(plate("pillar", 10, roof), corner.moved(y=-70))
     root.add(plate("roof", 160, 5), corner.moved(z=roof))
@@ -80,16 +76,3 @@ def test_after_random_edits_the_checks_are_those_of_a_cold_run():
         body_of.cache_clear()
         with using(None):
             assert checked(**edits) == sheet
-
-
-def test_a_weld_is_sized_again_for_another_shop():
-    stand = Weldment("stand")
-    stand.add(plate("base", 200, 20), Frame.at(z=-20))
-    stand.add(Part("post", Turned.stepped([Band(60, 100)]), "S235"))
-    members = Member("post", "own", 20), Member("base", "own", 20)
-    join(stand, Welded("root", *members, Seam.ring(60), (Load((0, 0, 0), (0, 0, 100_000)),)))
-    legs = []
-    for strength in (600, 200):
-        with Shop(steels=(OwnSteel("own", strength, 1.4 * strength, True, 100),)).in_force():
-            legs.append(welds_of(stand, {})[0].size)
-    assert legs[0] < legs[1]

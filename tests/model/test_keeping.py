@@ -65,3 +65,8 @@ def test_work_is_done_once_until_a_way_changes_or_its_answer_is_crowded_out(mode
     for lift in lifts:
         note(model.root, {"lift": lift})
     assert asked == [-1, *lifts]
+
+
+def test_each_further_argument_has_its_own_answer(model):
+    scaled = per_assembly(lambda _, state, factor: state["lift"] * factor)
+    assert [scaled(model.root, {"lift": 2}, factor) for factor in (3, 4)] == [6, 8]
