@@ -9,6 +9,7 @@ import hashlib
 import json
 import os
 import tempfile
+import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ from typing import Any, BinaryIO, TypeVar
 T = TypeVar("T")
 LARGEST = 500_000_000  # bytes; past this, the entries that were used longest ago are dropped
 CHECKSUM = 32  # bytes
+GLANCE = 0.004  # seconds between looks for an entry that is on its way
 
 
 def content_key(*things: object) -> str:
@@ -63,6 +65,9 @@ class Store:
                 os.utime(file)
                 return data
         return None
+
+    def has(self, key: str) -> bool:
+        return self.get(key) is not None
 
     def put(self, key: str, data: bytes) -> None:
         """A cache that cannot be written is only slower, so this never fails. Half an entry reads as a damaged one."""
@@ -118,6 +123,26 @@ def temporary() -> Iterator[Store]:
         passing = Store(Path(folder), version="")
         with using(passing):
             yield passing
+
+
+_producers: list[Callable[[], bool]] = []
+
+
+@contextmanager
+def expecting(is_at_work: Callable[[], bool]) -> Iterator[None]:
+    """Within this block another process fills the open store, for as long as it `is_at_work`."""
+    _producers.append(is_at_work)
+    try:
+        yield
+    finally:
+        _producers.pop()
+
+
+def wait_for(key: str, seconds: float) -> None:
+    """Give a process that is `expecting` so long to leave this entry. With none at work, there is no wait."""
+    deadline = time.monotonic() + seconds
+    while _open and _producers and not _open[0].has(key) and _producers[-1]() and time.monotonic() < deadline:
+        time.sleep(GLANCE)
 
 
 def remember(key: str, make: Callable[[], T], encode: Callable[[T], bytes], decode: Callable[[bytes], T]) -> T:

@@ -114,7 +114,8 @@ def assistant(errand: Errand | None) -> Iterator[Assistant]:
         return
     with standing_assistant() as second:
         second.send_on(errand)
-        yield second
+        with store.expecting(lambda: not errand.draw and second.is_at_work):
+            yield second
 
 
 def check_assisted(parameters: Parameters, say: road.Say = road.quiet) -> Result:
@@ -145,7 +146,17 @@ def _work_ahead(errand: Errand, say: road.Say) -> Drawn | None:
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             drawings.write(sized, model, folder)
+            if "report" in errand.outputs and errand.claims and errand.claims.take("plots"):
+                _draw_plots(sized)
             for output in SHARED:
                 if output in errand.outputs and errand.claims and errand.claims.take(output):
                     importlib.import_module(f"parts.export.{output}").write(sized, model, folder)
             return Drawn(sized.passed, {name: (folder / name).read_bytes() for name in files_in(folder)})
+
+
+def _draw_plots(sized: Result) -> None:
+    """Into the store, for the report."""
+    from parts.export.report.plots import svg
+
+    for plot in sized.plots():
+        svg(plot)

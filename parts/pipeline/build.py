@@ -77,8 +77,10 @@ def build_all(
         with closing(run_each(_build_afresh, to_do, processes, say)) as outcomes:
             yield from ((to_do[index], outcome) for index, outcome in outcomes)
         return
-    for job in to_do:
+    for count, job in enumerate(to_do):
         try:
+            if count:
+                road.make_room(0)
             yield job, build(job, say, assisted=processes > 1)
         except Exception as error:
             yield job, error

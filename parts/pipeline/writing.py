@@ -29,6 +29,7 @@ def write_pack(
             writers[output].write(result, result.model, folder)
     if "report" in outputs:  # which needs no solids
         say("writing report")
+        claims.take("plots")
         page = writers["report"].draft(result, result.model)
     if left:
         say(f"writing {', '.join(left)}")

@@ -94,3 +94,17 @@ def test_outputs_that_it_claims_are_delivered_or_written_again(plugin, tmp_path,
         monkeypatch.setattr(Claims, "take", lambda *_: False)  # here; the assistant's process is not patched
     assert packs[0] == packs[1]
     assert b'<a href="dxf/link.dxf">DXF</a>' in packs[1]["report.html"]
+
+
+def test_an_entry_is_waited_for_only_while_its_maker_is_at_work(monkeypatch):
+    pauses = []
+    with store.temporary() as shared:
+        monkeypatch.setattr(store.time, "sleep", lambda _: pauses.append(1) or len(pauses) < 3 or shared.put("a", b""))
+        store.wait_for("a", 60)
+        with store.expecting(lambda: False):
+            store.wait_for("a", 60)
+        with store.expecting(lambda: True):
+            store.wait_for("a", 0)
+            assert pauses == []
+            store.wait_for("a", 60)
+    assert len(pauses) == 3
