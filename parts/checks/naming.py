@@ -21,6 +21,8 @@ def plain_piece(pattern: str) -> str:
 
 def is_named(item: Placed, name: str) -> bool:
     """A joint names a part by the part's own name, or by its path."""
+    if plain_piece(name) == name:
+        return name in (item.part.name, item.path) or item.path.endswith(f"/{name}")
     return fnmatchcase(item.part.name, name) or matches(item.path, name)
 
 

@@ -99,7 +99,12 @@ def _lowest(item: Placed, ground: Frame) -> float:
 
 
 def _centre(item: Placed) -> Points:
-    return transformed(_centroid(body_of(item.form)), item.frame)
+    return _centroid_at(body_of(item.form), item.frame)
+
+
+@per_body
+def _centroid_at(body: Body, frame: Frame) -> Points:
+    return transformed(_centroid(body), frame)
 
 
 @per_body

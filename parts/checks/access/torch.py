@@ -69,7 +69,7 @@ def _shortfall(weld: Weld, seam: Found, pieces: list[int], step: Step) -> Iterat
 
 def _reaches(room: Room, pieces: list[int], point: Points, outward: Points) -> bool:
     """Straight out of the corner, which the two pieces leave open; or leaning, as far as they allow."""
-    site, places = room.site, matrix(Frame.facing(tuple(point), tuple(outward))) @ LEANS
+    site, places = room.site, matrix(Frame.facing(tuple(point.tolist()), tuple(outward.tolist()))) @ LEANS
     if room.takes(TORCH, places[0]):
         return True
     starts, ends = np.tile(point + PROBE * outward, (len(places), 1)), point + NECK * places[:, :3, 2]

@@ -9,7 +9,8 @@ from itertools import combinations, starmap
 
 from parts.checks.contacts import Contacts
 from parts.checks.motion.adrift import drifting
-from parts.checks.motion.links import Course, Link, NotFinite, links_of
+from parts.checks.motion.course import Course
+from parts.checks.motion.links import Link, NotFinite, links_of
 from parts.checks.motion.search import Findings, prove_clear
 from parts.checks.overlaps import LISTED, stored_clashes
 from parts.model.assembly import Model, Placed, State

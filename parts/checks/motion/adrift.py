@@ -7,7 +7,8 @@ import numpy as np
 from parts.checks.boxes import near_pairs
 from parts.checks.connection import Tie, anchored, merge_touching
 from parts.checks.contacts import FLUSH, REACH, Contacts
-from parts.checks.motion.links import Course, Link
+from parts.checks.motion.course import Course
+from parts.checks.motion.links import Link
 from parts.checks.sweeps import carried, frame_of
 from parts.model.assembly import Placed, State
 from parts.solids.body import body_of

@@ -1,4 +1,4 @@
-"""The rigid links of a machine, and the courses that they follow."""
+"""The rigid links of a machine, and their places along each course."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -10,6 +10,7 @@ import numpy as np
 
 from parts.checks.boxes import corners_of, upright
 from parts.checks.memory import key_of, stamps
+from parts.checks.motion.course import Course
 from parts.checks.sweeps import frame_of, inverted, matrices, matrix
 from parts.model.assembly import Assembly, Child, Model, Placed, State
 from parts.model.frame import ORIGIN, Frame
@@ -23,6 +24,7 @@ SLACK = 0.2  # mm
 DEEPEST = 7  # halvings of a piece of path
 CURVED = 1.25  # a point may go this much further than the ends of a nearly straight path show
 SAME = 1e-6  # mm
+StateKey = tuple[object, ...]
 
 
 class NotFinite(Exception):
@@ -32,58 +34,34 @@ class NotFinite(Exception):
         self.path = path
 
 
-@dataclass(eq=False)
-class Course:
-    """A motion. A place on it is a number from 0 to its last state's index."""
+@dataclass(eq=False, repr=False)
+class Mount:
+    """One placement of a child. Many links hang from the same one, which is placed once in each state."""
 
-    name: str
-    states: tuple[State, ...]
-    stations: list[float] = field(default_factory=list)  # close enough for every link to go nearly straight between
+    child: Child
+    parent: "Mount | None"
+    _frames: dict[StateKey, Frame] = field(default_factory=dict)
 
-    @cached_property
-    def keys(self) -> frozenset[str]:
-        """Of the state, which it changes."""
-        return frozenset(key for key, value in self.states[0].items() if any(s[key] != value for s in self.states))
-
-    @cached_property
-    def key(self) -> str:
-        """Not to be asked for until it has its stations."""
-        return content_key(self.name, [list(state.items()) for state in self.states], np.array(self.stations))
-
-    def state(self, at: float) -> State:
-        leg, share = int(at), at % 1
-        if not share:
-            return self.states[leg]
-        start, end = self.states[leg : leg + 2]
-        return {key: value if end[key] == value else value + share * (end[key] - value) for key, value in start.items()}
-
-    def describe(self, at: float) -> str:
-        return ", ".join(f"{key} = {value:.4g}" for key, value in self.state(at).items() if key in self.keys)
-
-
-def state_of(courses: Sequence[Course], at: Sequence[float]) -> State:
-    """With each course at its own place."""
-    state = dict(courses[0].state(at[0]))
-    for course, place in zip(courses[1:], at[1:], strict=True):
-        state |= {key: value for key, value in course.state(place).items() if key in course.keys}
-    return state
+    def frame(self, state: State, key: StateKey) -> Frame:
+        if key not in self._frames:
+            base = self.parent.frame(state, key) if self.parent else ORIGIN
+            self._frames[key] = base @ self.child.frame(state)
+        return self._frames[key]
 
 
 @dataclass(eq=False, repr=False)
 class Link:
-    """Parts that move as one. Their frames are in the link's, which is that of the last child of `chain`."""
+    """Parts that move as one. Their frames are in the link's, which is that of its `mount`, if it moves at all."""
 
-    chain: tuple[Child, ...]
+    mount: Mount | None
     parts: list[Placed] = field(default_factory=list)
     tracks: dict[Course, Points] = field(default_factory=dict)  # its place at each station
-    _places: dict[tuple[object, ...], Points] = field(default_factory=dict)
+    _places: dict[StateKey, Points] = field(default_factory=dict)
 
     def place(self, state: State) -> Points:
         key = (*state, *state.values())
         if key not in self._places:
-            frame = ORIGIN
-            for child in self.chain:
-                frame = frame @ child.frame(state)
+            frame = self.mount.frame(state, key) if self.mount else ORIGIN
             if not math.isfinite(sum(map(sum, frame))):
                 raise NotFinite(self.parts[0].path, state)
             self._places[key] = matrix(frame)
@@ -127,10 +105,10 @@ class Link:
 
 def links_of(model: Model, courses: Sequence[Course]) -> list[Link]:
     """Also sets each course's stations. Parts that change shape in a motion belong to no link."""
-    found: dict[tuple[int, ...], Link] = {}
+    found: dict[Mount | None, Link] = {}
     states = [model.working, *(state for course in courses for state in course.states)]
-    for chain, item in _parts(model.root, states):
-        found.setdefault(tuple(map(id, chain)), Link(chain)).parts.append(item)
+    for mount, item in _parts(model.root, states):
+        found.setdefault(mount, Link(mount)).parts.append(item)
     links = list(found.values())
     for course in courses:
         course.stations = list(_stations(course, links))
@@ -143,21 +121,21 @@ def links_of(model: Model, courses: Sequence[Course]) -> list[Link]:
 def _parts(
     assembly: Assembly,
     states: Sequence[State],
-    above: tuple[Child, ...] = (),
-    moving: int = 0,
+    above: Mount | None = None,
+    moving: Mount | None = None,
     base: Frame = ORIGIN,
     prefix: str = "",
-) -> Iterator[tuple[tuple[Child, ...], Placed]]:
-    """Each rigid part in the frame of the last child above it that can move, with the children down to that one."""
+) -> Iterator[tuple[Mount | None, Placed]]:
+    """Each rigid part, with the last mount above it that can move, and in that one's frame."""
     for child in assembly.children:
-        chain = (*above, child)
-        depth, frame = (moving, base @ child.at) if isinstance(child.at, Frame) else (len(chain), ORIGIN)
+        mount = Mount(child, above)
+        carrier, frame = (moving, base @ child.at) if isinstance(child.at, Frame) else (mount, ORIGIN)
         if isinstance(child.item, Assembly):
-            yield from _parts(child.item, states, chain, depth, frame, f"{prefix}{child.name}/")
+            yield from _parts(child.item, states, mount, carrier, frame, f"{prefix}{child.name}/")
             continue
         forms = {child.flexes(state) for state in states} if child.flexes else {child.item.form}
         if len(forms) == 1:
-            yield chain[:depth], Placed(prefix + child.name, child.item, forms.pop(), frame)
+            yield carrier, Placed(prefix + child.name, child.item, forms.pop(), frame)
 
 
 def _stations(course: Course, links: Sequence[Link]) -> Iterator[float]:

@@ -8,7 +8,8 @@ import numpy as np
 import shapely
 
 from parts.checks.contacts import Contacts
-from parts.checks.motion.links import CURVED, SAME, Course, Link, state_of
+from parts.checks.motion.course import Course, state_of
+from parts.checks.motion.links import CURVED, SAME, Link
 from parts.checks.motion.period import stand_alike
 from parts.checks.motion.spin import Spin, axis_of
 from parts.checks.sweeps import frame_of, inverted, meet

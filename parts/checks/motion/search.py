@@ -15,7 +15,8 @@ import numpy as np
 from parts.checks.boxes import corners, meeting
 from parts.checks.contacts import MESH_DOUBT, Contacts, mesh_gap
 from parts.checks.meshes import beyond_box
-from parts.checks.motion.links import CURVED, Course, Link
+from parts.checks.motion.course import Course
+from parts.checks.motion.links import CURVED, Link
 from parts.checks.motion.pairing import Pairing, Parts
 from parts.checks.motion.period import period, teeth_stay_clear
 from parts.checks.overlaps import Clash
@@ -67,9 +68,10 @@ class _Search(Pairing):
         doubted = np.ones((len(self.first.parts), len(self.second.parts)), dtype=bool)
         if len(self.courses) == 1:
             track = self.tracks[0]
-            doubted = (
-                _boxes_meet(self.first, self.second, track) & _boxes_meet(self.second, self.first, inverted(track)).T
-            )
+            views = [(self.first, self.second, track, doubted), (self.second, self.first, inverted(track), doubted.T)]
+            for still, mover, places, seen in sorted(views, key=lambda view: len(view[1].parts)):
+                if (left := seen.any(axis=0)).any():
+                    seen[:, left] &= _boxes_meet(still, mover.corners[left], places)
         pairs = np.argwhere(doubted)
         return pairs[[self._paths(pair) not in known.faults for pair in pairs.tolist()]] if known.faults else pairs
 
@@ -220,9 +222,9 @@ def _with(values: list[float], index: int, value: float) -> list[float]:
     return [*values[:index], value, *values[index + 1 :]]
 
 
-def _boxes_meet(still: Link, mover: Link, track: Points) -> np.ndarray:
-    """Anywhere along a whole track: a row for each still part, and a column for each that moves."""
-    by_corner = mover.corners.transpose(2, 1, 0).reshape(3, -1)
+def _boxes_meet(still: Link, movers: Points, track: Points) -> np.ndarray:
+    """Anywhere along a whole track: a row for each still part, and a column for each box of `movers`."""
+    by_corner = movers.transpose(2, 1, 0).reshape(3, -1)
     points = (track[:, :3, :3] @ by_corner + track[:, :3, 3:]).reshape(len(track), 3, 8, -1)
     spare = (CURVED - 1) * np.abs(np.diff(points, axis=0)).max(axis=0).max(axis=1)
     low, high = points.min(axis=0).min(axis=1) - spare, points.max(axis=0).max(axis=1) + spare

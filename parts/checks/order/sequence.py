@@ -4,6 +4,7 @@ import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 
 from parts.checks.contacts import FLUSH
 from parts.checks.naming import matches, plain_piece
@@ -36,9 +37,10 @@ class Lot:
         for lot in self.lots:
             yield from lot.walk()
 
-    @property
+    @cached_property
     def parts(self) -> list[int]:
-        return [lot.part for lot in self.walk() if lot.part is not None]
+        """Shared by all who ask. Only `insert` and `take_out` may change its lots."""
+        return [index for lot in self.lots for index in lot.parts] if self.part is None else [self.part]
 
     @property
     def divisible(self) -> bool:
@@ -61,10 +63,16 @@ class Lot:
     def insert(self, lot: "Lot", position: int) -> None:
         self.lots.insert(position, lot)
         lot.parent = self
+        self._recount()
 
     def take_out(self) -> None:
         if self.parent:
             self.parent.lots.remove(self)
+            self.parent._recount()
+
+    def _recount(self) -> None:
+        for lot in _line(self):
+            vars(lot).pop("parts", None)
 
     def put_beside(self, other: "Lot", after: bool) -> None:
         """Only a piece of a weldment goes in among its pieces."""
@@ -118,7 +126,8 @@ def _lot(assembly: Assembly, path: str, site: Site) -> Lot:
     lot.bought = bool(path) and _is_bought_unit(assembly, lot, site)
     lot.fasteners = bool(path) and _is_fastener_set(lot, site)
     if lot.fasteners and len(lot.lots) > 1 and _lies_under(*(site.placed[index] for index in lot.parts[:2])):
-        lot.lots[:2] = lot.lots[1::-1]
+        head, washer = lot.lots[:2]
+        washer.put_beside(head, after=False)
     return lot
 
 

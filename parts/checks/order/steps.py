@@ -33,7 +33,7 @@ class Step:
         """Once it is done."""
         return self.fitted | self.site.mask(self.lot.parts)
 
-    @property
+    @cached_property
     def lead(self) -> int:
         """The largest of the parts that move."""
         return self.site.largest(self.lot.parts)
