@@ -21,7 +21,7 @@ from parts.model.assembly import Model
 from parts.model.sheet import Check, NoSize, Sheet, Step
 from parts.solids.body import body_of, mass_of
 from parts.solids.kernel import BrokenSolid
-from parts.store import remember
+from parts.store import remember, wait_for
 
 SOUND = "Every part is one valid, watertight solid"
 Stage = Callable[[Model, Contacts, Sheet], None]
@@ -61,6 +61,9 @@ SOUNDNESS: dict[str, Stage] = {
     "held": _hold,
     "assembly order": _assemble,
 }
+# These are left to a process that works from the far end. After an edit, it alone has their answers in memory.
+AWAITED = ("ground", "lubrication and making", "held", "assembly order", "fits")
+PATIENCE = 4.0  # seconds for each
 
 
 def inspect(model: Model, sheet: Sheet, say: Callable[[str], None] = lambda _: None, design: str = "") -> bool:
@@ -68,6 +71,12 @@ def inspect(model: Model, sheet: Sheet, say: Callable[[str], None] = lambda _: N
 
     `design` is a key to everything that the model is made from. With it, each stage's lines are kept in the store.
     """
+
+    def begin(stage: str) -> None:
+        say(stage)
+        if design and stage in AWAITED:
+            wait_for(_key(stage, design), PATIENCE)
+
     say("solids")
     if not _check_solids(model, sheet):
         return False
@@ -75,9 +84,9 @@ def inspect(model: Model, sheet: Sheet, say: Callable[[str], None] = lambda _: N
     contacts, sized = Contacts(), sheet.copy()
     try:
         for name, stage in (CLEARANCE | SOUNDNESS).items():
-            say(name)
+            begin(name)
             sheet.adopt(_lines(name, partial(stage, model, contacts), sized, design))
-        say("fits")
+        begin("fits")
         sheet.adopt(_lines("fits", partial(_measure, model, contacts), sheet, design))
     except BrokenSolid as error:
         mend = f"A flexible part fails as it moves: {error}. Shorten the motion or give the part more room."
@@ -95,6 +104,10 @@ def inspect_from_the_far_end(model: Model, sheet: Sheet, design: str) -> None:
     prove_from_the_far_end(model, contacts)
 
 
+def _key(stage: str, design: str) -> str:
+    return f"{stage} of {design}"
+
+
 def _lines(name: str, write: Callable[[Sheet], None], sized: Sheet, design: str) -> Sheet:
     """What one stage adds to the sheet."""
 
@@ -105,7 +118,7 @@ def _lines(name: str, write: Callable[[Sheet], None], sized: Sheet, design: str)
         steps = {name: step for name, step in sheet.steps.items() if name not in sized.steps}
         return Sheet(steps, sheet.checks[len(sized.checks) :])
 
-    return remember(f"{name} of {design}", work, _to_bytes, _from_bytes) if design else work()
+    return remember(_key(name, design), work, _to_bytes, _from_bytes) if design else work()
 
 
 def _to_bytes(sheet: Sheet) -> bytes:

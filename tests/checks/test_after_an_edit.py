@@ -4,14 +4,14 @@ import random
 
 import pytest
 
-from parts.checks.inspection import inspect
+from parts.checks.inspection import inspect, inspect_from_the_far_end
 from parts.joints import Bolted, Member
 from parts.joints.fitting import join
 from parts.model import Assembly, Frame, Model, Outline, Part
 from parts.model.sheet import Sheet
 from parts.solids import Band, Hole, Plate, Turned
 from parts.solids.body import body_of
-from parts.store import temporary, using
+from parts.store import expecting, temporary, using
 
 SOUND = {"post": 260, "reach": 180, "roof": 250, "well": 40, "hole": 11, "swing": 90.0}
 FAULTS = [  # an edit, and a check that it must fail
@@ -76,3 +76,18 @@ def test_after_random_edits_the_checks_are_those_of_a_cold_run():
         body_of.cache_clear()
         with using(None):
             assert checked(**edits) == sheet
+
+
+def test_the_last_stages_are_left_to_an_assistant_that_is_at_work():
+    measured, sheet = [], Sheet()
+    own, theirs = machine(**SOUND), machine(**SOUND)
+    own.inspect, theirs.inspect = lambda _: measured.append("own"), lambda _: measured.append("theirs")
+
+    def at_work():
+        inspect_from_the_far_end(theirs, Sheet(), "design")
+        return True
+
+    with temporary(), expecting(at_work):
+        inspect(own, sheet, design="design")
+    assert measured == ["theirs"]
+    assert sheet.checks == checked().checks
