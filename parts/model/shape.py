@@ -1,13 +1,17 @@
 """What a part's form can say about itself without the CAD kernel. `parts.solids.Form` builds the solid."""
 
 import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, ClassVar, NamedTuple, Self
 
-from parts.model.frame import Vector
+from parts.model.frame import Frame, Vector
 
 Profile = tuple[tuple[float, float], ...]  # a closed polygon of (diameter, z) corners
 ROUND = 0  # the symmetry of a shape that is the same at every angle about z
+Bounds = tuple[float, float, float, float]  # least x, least y, greatest x, greatest y
+Air = Callable[[Frame, Sequence[Bounds]], bool]  # whether a blank has no metal above some rectangles on a frame
+OVERRUN = 1.0  # mm that a cutter runs on into the air
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,16 @@ class Fit(NamedTuple):
     station: float | None = None  # z of the middle of a turned band, likewise
 
 
+class Column(NamedTuple):
+    """A cylinder along z, such as a drill sweeps."""
+
+    x: float
+    y: float
+    radius: float
+    low: float
+    high: float
+
+
 class Callout(NamedTuple):
     """Words for the drawing, and the point on the part that their leader touches."""
 
@@ -44,6 +58,10 @@ class Feature:
     def cutters(self, reach: float) -> list[Any]:
         """The kernel's shapes to take away. A cut that goes right through is `reach` long."""
         raise NotImplementedError
+
+    def overrun(self, air: Air) -> Self:
+        """The same cut, made by cutters that run on wherever they would end in the `air`. That is quicker to build."""
+        return self
 
     def callouts(self) -> list[Callout]:
         raise NotImplementedError
@@ -63,7 +81,7 @@ class Shape:
     """A stock form and the features that are machined in it."""
 
     features: tuple[Feature, ...] = field(default=(), kw_only=True)
-    evenly_curved: ClassVar[bool] = False  # its faces are as curved as their edges, so meshing need not probe them
+    evenly_curved: ClassVar[bool] = False  # its faces are as curved as their edges, so finer edges serve to mesh them
     volume_tolerance: ClassVar[float | None] = None  # for faces on which the kernel's quick sum of the volume errs
 
     def solid(self) -> Any:
@@ -71,7 +89,18 @@ class Shape:
         raise NotImplementedError
 
     def facets(self) -> Any:
-        """Its mesh, if it can lay that out quicker than the kernel."""
+        """The mesh of its blank, if it can lay that out quicker than the kernel."""
+        return None
+
+    def extremes(self) -> tuple[Vector, Vector] | None:
+        """The least and the greatest corner of its blank's box, if it can find them quicker than the kernel."""
+        return None
+
+    def layer(self, column: Column) -> tuple[float, float] | None:
+        """The least and greatest z of the blank's metal in a column, if that fills it from side to side in one layer.
+
+        Each end of the layer is one flat face, or lies at or beyond the column's end. None is always safe.
+        """
         return None
 
     def stock(self) -> Stock:

@@ -1,7 +1,7 @@
 """Round tube or rod, bent to one radius along a path."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -95,7 +95,7 @@ class BentTube(Form):
 
     def facets(self) -> Mesh:
         """Rings of points along the centre line, which is many times quicker than the kernel."""
-        stations = list(self._stations())
+        stations = list(self._stations(self._even_steps))
 
         def rings(diameter: float) -> Points:
             section = circle(self.diameter / 2) * diameter / self.diameter
@@ -104,9 +104,20 @@ class BentTube(Form):
         outer = rings(self.diameter)
         return hollow_tube(outer, rings(self.diameter - 2 * self.wall)) if self.wall else tube(outer)
 
-    def _stations(self) -> Iterator[Frame]:
-        """At both ends of each straight and at steps round each bend, with z along the tube."""
-        ways, step = self.directions(), math.degrees(chord_angle(self.radius + self.diameter / 2, DEFLECTION / 2))
+    def extremes(self) -> tuple[Vector, Vector]:
+        """It reaches furthest along an axis at a section where a bend starts, ends or turns back along that axis."""
+        stations = np.array(list(self._stations(_turning_points)))
+        centres, ways = stations[:, 0], stations[:, 3]
+        reach = self.diameter / 2 * np.hypot(np.roll(ways, 1, axis=1), np.roll(ways, 2, axis=1))
+        return tuple((centres - reach).min(axis=0).tolist()), tuple((centres + reach).max(axis=0).tolist())
+
+    def _even_steps(self, outward: Vector, way: Vector, angle: float) -> list[float]:
+        steps = math.ceil(angle / math.degrees(chord_angle(self.radius + self.diameter / 2, DEFLECTION / 2)))
+        return [angle * number / steps for number in range(1, steps + 1)]
+
+    def _stations(self, steps: Callable[[Vector, Vector, float], list[float]]) -> Iterator[Frame]:
+        """At both ends of each straight and at `steps` round each bend, with z along the tube."""
+        ways = self.directions()
         here = Frame.facing(self.points[0], ways[0])
         yield here
         for (way, after), straight, angle in zip(pairwise(ways), self.straights(), self.angles(), strict=False):
@@ -114,12 +125,18 @@ class BentTube(Form):
                 yield (here := here.moved(z=straight))
             axis = unit(cross(way, after))
             centre = Frame.facing(along(here.origin, cross(axis, way), self.radius), axis)
-            start, steps = centre.inverse() @ here, math.ceil(angle / step)
-            for number in range(1, steps + 1):
-                yield (here := centre.turned(z=angle * number / steps) @ start)
+            start = centre.inverse() @ here
+            for turn in steps(cross(way, axis), way, angle):
+                yield (here := centre.turned(z=turn) @ start)
         if self.straights()[-1] > SHORTEST:
             yield here.moved(z=self.straights()[-1])
 
     def stock(self) -> Stock:
         section = round_tube(self.diameter, self.wall) if self.wall else round_bar(self.diameter)
         return Stock(section.name, self.length, size=section.thickness)
+
+
+def _turning_points(outward: Vector, way: Vector, angle: float) -> list[float]:
+    """Degrees round a bend that starts `outward` of its centre, to where it is square to each axis, and to its end."""
+    turns = (atan2(ahead, out) % 180 for out, ahead in zip(outward, way, strict=True))
+    return [*(turn for turn in turns if turn < angle), angle]

@@ -8,13 +8,12 @@ import shapely
 
 from parts.model.frame import Frame
 from parts.model.outline import Outline
-from parts.model.shape import Feature
+from parts.model.shape import Bounds, Column, Feature
 from parts.solids.milling import Pocket
 from parts.solids.plane import CHORD, region
 
 CLOSE = 1e-5  # mm
 WEB = 0.5  # mm
-Bounds = tuple[float, float, float, float]
 
 
 def through_pockets(features: Sequence[Feature], flat: Frame, thickness: float) -> Iterator[tuple[Pocket, Outline]]:
@@ -51,3 +50,10 @@ def lie_inside(openings: Sequence[Outline], outline: Outline) -> bool:
         return False
     near = shapely.STRtree([whole.exterior, *inner]).query(inner, "dwithin", WEB)
     return near.shape[1] == len(inner) and bool(shapely.contains(whole, inner).all())  # each is near itself alone
+
+
+def is_in_metal(column: Column, outline: Outline, cutouts: Sequence[Outline]) -> bool:
+    """Whether its circle is inside the outline, and clear of all the cutouts."""
+    centre, whole = shapely.Point(column.x, column.y), region(outline)
+    nearest = shapely.distance(centre, [whole.exterior, *map(region, cutouts)]).min()
+    return bool(nearest > column.radius + CHORD and whole.contains(centre))

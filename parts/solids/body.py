@@ -14,12 +14,15 @@ from parts.catalog.materials import material
 from parts.model.formula import OutOfRange
 from parts.model.part import Part
 from parts.model.shape import Shape
-from parts.solids.kernel import BrokenSolid
+from parts.solids.bores import bores_of
+from parts.solids.kernel import BrokenSolid, exact_corners
 from parts.solids.mesh import Mesh, Points, mesh_of
+from parts.solids.pierced_mesh import pierced
 from parts.store import content_key, remember, remember_json
 
 T = TypeVar("T")
 More = TypeVarTuple("More")
+MOST_KEPT = 2048  # bodies
 
 
 @dataclass(eq=False)
@@ -85,12 +88,17 @@ class Body:
 
     def _mesh(self) -> Mesh:
         solid = self.solid  # which must be sound in either case
-        own: Mesh | None = None if self.form.operations else self.form.facets()
+        bores, cuts = bores_of(self.form)
+        own: Mesh | None = None if cuts else self.form.facets()
+        if own and bores:
+            own = pierced(own, bores)
         return own or mesh_of(solid, self.form.evenly_curved)
 
     def _measure_box(self) -> list[list[float]]:
-        box = self.solid.BoundingBox()
-        return [[box.xmin, box.ymin, box.zmin], [box.xmax, box.ymax, box.zmax]]
+        if not self.form.operations and (own := self.form.extremes()):
+            return [list(corner) for corner in own]
+        corners = exact_corners(self.solid)
+        return [list(corners[:3]), list(corners[3:])]
 
 
 def _to_brep(solid: cq.Solid) -> bytes:
@@ -102,10 +110,32 @@ def _to_brep(solid: cq.Solid) -> bytes:
 _in_memory: WeakSet[Body] = WeakSet()
 
 
-@lru_cache(maxsize=2048)
-def body_of(form: Shape) -> Body:
-    _in_memory.add(body := Body(form))
-    return body
+class _Bodies:
+    """The one body of each form. Comparing forms is slow, so the very object that was seen before is known at once."""
+
+    def __init__(self) -> None:
+        self._of_equal = lru_cache(maxsize=MOST_KEPT)(self._new)
+        self._of_same: dict[int, tuple[Shape, Body]] = {}  # it holds each form, so that no other can take its id
+        self.cache_info = self._of_equal.cache_info
+
+    def __call__(self, form: Shape) -> Body:
+        if (seen := self._of_same.get(id(form))) is None:
+            if len(self._of_same) >= MOST_KEPT:
+                self._of_same.clear()
+            seen = self._of_same[id(form)] = form, self._of_equal(form)
+        return seen[1]
+
+    def cache_clear(self) -> None:
+        self._of_same.clear()
+        self._of_equal.cache_clear()
+
+    @staticmethod
+    def _new(form: Shape) -> Body:
+        _in_memory.add(body := Body(form))
+        return body
+
+
+body_of = _Bodies()
 
 
 def bulk() -> int:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
 from OCP.Geom import Geom_BSplineSurface
 from OCP.gp import gp_Pnt
 from OCP.TColgp import TColgp_Array2OfPnt
@@ -13,8 +12,10 @@ from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_A
 
 from parts.model.part import Stock
 from parts.solids.form import Form, Profile
+from parts.solids.ground_ends import ground
 from parts.solids.kernel import BrokenSolid
 from parts.solids.mesh import DEFLECTION, Mesh, Points, chord_angle, tube
+from parts.solids.skin import band, solid_of
 from parts.solids.turned import Turned
 
 END_GAP = 0.03  # share of the wire left between a closed turn and the next, so that the solid never touches itself
@@ -50,17 +51,17 @@ class Coil(Form):
         return Stock(f"spring wire Ø{self.wire:g}", math.pi * self.mean_diameter * self.turns)
 
     def blank(self) -> cq.Shape:
-        """One face for each turn, so that grinding the ends only has to cut the end turns."""
+        """One face for each half turn, so that grinding an end only touches the last."""
         if self.length < solid_length(self.wire, self.turns):
             raise BrokenSolid("it is squeezed shorter than its solid length")
         stations = sorted({*np.arange(0, self.turns - 1, 0.5), self.turns - 1, self.turns - 0.5, self.turns})
         heights = self._heights(np.array(stations))
-        faces = [self._piece(*ends) for ends in zip(stations, stations[1:], heights, heights[1:], strict=False)]
-        tips = ((faces[0], 0, 0), (faces[-1], self.turns, self.length))
-        caps = [self._cap(face, turn, z) for face, turn, z in tips]
-        wound = cq.Solid.makeSolid(cq.Shell.makeShell([*faces, *caps]))
-        side = 2 * (self.mean_diameter + self.wire)
-        return wound.intersect(cq.Solid.makeBox(side, side, self.length, (-side / 2, -side / 2, 0)))
+        pieces = zip(stations, stations[1:], heights, heights[1:], strict=False)
+        wound = band([self._piece(*ends) for ends in pieces], is_tube=True)
+        depth = ARCS_PER_TURN / 2 / (1 + END_GAP)
+        bottom = ground(wound.faces[0], wound.joints[0], depth, is_top=False)
+        top = ground(wound.faces[-1], wound.joints[-1], depth, is_top=True)
+        return solid_of([*bottom, *wound.faces[1:-1], *top])
 
     def facets(self, fewest_sides: int = FEWEST_SIDES) -> Mesh:
         """Rings of points on the faces of the wire, which is many times quicker than the kernel."""
@@ -94,27 +95,26 @@ class Coil(Form):
         closed = self.wire * (1 + END_GAP)
         return np.interp(turns, [0, 1, self.turns - 1, self.turns], [0, closed, self.length - closed, self.length])
 
-    def _cap(self, face: cq.Face, turn: float, z: float) -> cq.Face:
-        angle, radius = 2 * math.pi * turn, self.mean_diameter / 2
-        tip = cq.Vector(radius * math.cos(angle), radius * math.sin(angle), z)
-        rim = min(face.Edges(), key=lambda edge: (edge.Center() - tip).Length)
-        return cq.Face.makeFromWires(cq.Wire.assembleEdges([rim]))
-
-    def _piece(self, start: float, end: float, bottom: float, top: float) -> cq.Face:
+    def _piece(self, start: float, end: float, bottom: float, top: float) -> Geom_BSplineSurface:
         """The wire from one turn count to another: a rational surface, a torus sheared into a helix."""
         arcs = round((end - start) * ARCS_PER_TURN)
-        along, section = unit_arcs(2 * math.pi * start, arcs), unit_arcs(0.75 * math.pi, 4)
-        poles = TColgp_Array2OfPnt(1, len(along), 1, len(section))
-        weights = TColStd_Array2OfReal(1, len(along), 1, len(section))
-        for i, (x, y, weight) in enumerate(along):
-            z = bottom + (top - bottom) * i / (2 * arcs)
-            for j, (out, up, other) in enumerate(section):
-                radius = (self.mean_diameter + out * self.wire) / 2
-                poles.SetValue(i + 1, j + 1, gp_Pnt(radius * x, radius * y, z + up * self.wire / 2))
-                weights.SetValue(i + 1, j + 1, weight * other)
-        (u_knots, u_counts), (v_knots, v_counts) = arc_knots(arcs), arc_knots(4)
-        surface = Geom_BSplineSurface(poles, weights, u_knots, v_knots, u_counts, v_counts, 2, 2)
-        return cq.Face(BRepBuilderAPI_MakeFace(surface, 1e-7).Face())
+        along, section = np.array(unit_arcs(2 * math.pi * start, arcs)), np.array(unit_arcs(math.pi, 4))
+        radii = (self.mean_diameter + section[:, 0] * self.wire) / 2
+        heights = np.linspace(bottom, top, len(along))[:, None] + section[:, 1] * self.wire / 2
+        poles = np.dstack([np.outer(along[:, 0], radii), np.outer(along[:, 1], radii), heights])
+        return wire_surface(poles, np.outer(along[:, 2], section[:, 2]), degree=2)
+
+
+def wire_surface(poles: Points, weights: Points, degree: int) -> Geom_BSplineSurface:
+    """Arcs of that `degree` along a wire, and four quarter circles round it. Each row of `poles` is one section."""
+    rows, columns = weights.shape
+    points, heavy = TColgp_Array2OfPnt(1, rows, 1, columns), TColStd_Array2OfReal(1, rows, 1, columns)
+    for i, row in enumerate(np.dstack([poles, weights]).tolist(), 1):
+        for j, (x, y, z, weight) in enumerate(row, 1):
+            points.SetValue(i, j, gp_Pnt(x, y, z))
+            heavy.SetValue(i, j, weight)
+    (u_knots, u_counts), (v_knots, v_counts) = _arc_knots((rows - 1) // degree, degree), _arc_knots(4, 2)
+    return Geom_BSplineSurface(points, heavy, u_knots, v_knots, u_counts, v_counts, degree, 2)
 
 
 def unit_arcs(start: float, quarters: int) -> list[tuple[float, float, float]]:
@@ -126,7 +126,7 @@ def unit_arcs(start: float, quarters: int) -> list[tuple[float, float, float]]:
     return points
 
 
-def arc_knots(quarters: int, degree: int = 2) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
+def _arc_knots(quarters: int, degree: int) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
     """The knots of a spline of that many arcs, and how often each counts."""
     knots, counts = TColStd_Array1OfReal(1, quarters + 1), TColStd_Array1OfInteger(1, quarters + 1)
     for index in range(quarters + 1):

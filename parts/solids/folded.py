@@ -3,16 +3,19 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 
 import cadquery as cq
 
 from parts.model.frame import Frame
-from parts.model.outline import Outline
+from parts.model.outline import SAME_POINT, Outline
 from parts.model.part import Stock
-from parts.solids.blanks import Bounds, bounds_after, through_pockets
+from parts.model.shape import Bounds
+from parts.solids.blanks import bounds_after, through_pockets
 from parts.solids.form import Feature, Form
 from parts.solids.holes import Drilling, Hole
-from parts.solids.kernel import face, placed
+from parts.solids.kernel import face, placed, prism
+from parts.solids.plane import region
 from parts.solids.plate import Plate, flat_stock
 
 K_FACTOR = 0.44  # where the neutral layer lies in an air bend of mild steel, as a share of the thickness
@@ -85,6 +88,8 @@ class Folded(Form):
         return (*drillings, *self.features)
 
     def blank(self) -> cq.Shape:
+        if not any(leg.outline or leg.cutouts for leg in self.legs) and region(side := self._side()).is_valid:
+            return placed(prism(side, -self.width / 2, self.width / 2), Frame.against_y())
         frames = self.frames()
         pieces = [placed(self.plate(index).blank(), frame) for index, frame in enumerate(frames)]
         edge = face(Outline.rectangle(self.thickness, self.width, centre=(self.thickness / 2, 0)))
@@ -95,6 +100,18 @@ class Folded(Form):
             corner = cq.Solid.revolve(edge, abs(bend.angle), (0, 0, axis), (0, way, axis))
             pieces.append(placed(corner, frame.moved(x=leg.length)))
         return pieces[0].fuse(*pieces[1:], tol=1e-5).clean()
+
+    def _side(self) -> Outline:
+        """Its edge, in x and z: out along the bottom face and back along the top."""
+        bottom, top = [], []
+        turns = [0.0, *(bend.angle for bend in self.bends), 0.0]
+        for leg, frame, (before, after) in zip(self.legs, self.frames(), pairwise(turns), strict=True):
+            for x, onward, back in ((0, 0, -before), (leg.length, after, 0)):
+                bottom.append((*frame.point(x=x)[::2], onward))
+                top.append((*frame.point(x=x, z=self.thickness)[::2], back))
+        corners = [*bottom, *reversed(top)]
+        pairs = pairwise([*corners, corners[0]])
+        return Outline(tuple(this for this, following in pairs if math.dist(this[:2], following[:2]) > SAME_POINT))
 
     def stock(self) -> Stock:
         left, bottom, right, top = zip(*self._flat_bounds(), strict=True)

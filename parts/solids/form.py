@@ -11,7 +11,10 @@ import cadquery as cq
 
 from parts.model.frame import Frame
 from parts.model.shape import ROUND, Callout, Feature, Fit, Profile, Shape
-from parts.solids.kernel import cut, one_solid, placed, rough_size
+from parts.solids.air import AirRound
+from parts.solids.bores import bores_of
+from parts.solids.inlay import drilled
+from parts.solids.kernel import cut, fused, one_solid, placed, rough_size
 
 __all__ = ["ROUND", "Callout", "Feature", "Fit", "Form", "Fused", "Profile"]
 
@@ -24,10 +27,11 @@ class Form(Shape):
 
     def solid(self) -> cq.Solid:
         """Build it. Use `parts.solids.body.body_of`, which builds each form once."""
-        shape = self.blank()
-        reach = 4 * rough_size(shape)
-        for feature in self.operations:
-            if cutters := feature.cutters(reach):
+        bores, features = bores_of(self)
+        shape = drilled(self.blank(), bores)
+        air, reach = AirRound(shape), 4 * rough_size(shape)
+        for feature in features:
+            if cutters := feature.overrun(air).cutters(reach):
                 shape = cut(shape, cutters)
         return one_solid(shape)
 
@@ -40,7 +44,7 @@ class Fused(Form):
 
     def blank(self) -> cq.Shape:
         first, *others = (placed(form.solid(), frame) for form, frame in self.pieces)
-        return first.fuse(*others).clean() if others else first
+        return fused(first, others) if others else first
 
     @property
     def blank_symmetry(self) -> int:

@@ -3,14 +3,14 @@
 import math
 from collections import Counter
 from dataclasses import dataclass, replace
+from typing import Self
 
 import cadquery as cq
 
 from parts.catalog.fasteners import thread
 from parts.model.frame import ORIGIN, Frame
 from parts.model.outline import polar
-from parts.model.shape import Shape
-from parts.solids.form import ROUND, Callout, Feature, Fit, Profile
+from parts.model.shape import OVERRUN, ROUND, Air, Bounds, Callout, Feature, Fit, Profile, Shape
 from parts.solids.kernel import placed, revolved
 
 
@@ -93,6 +93,14 @@ class Drilling(Feature):
         tools = {kind: revolved(kind.profile(self.wall or reach)) for kind in self.groups()}
         return [placed(tools[hole.at(0, 0)], at) for hole, at in zip(self.holes, self.frames(), strict=True)]
 
+    def overrun(self, air: Air) -> Self:
+        holes, on, wall = self.holes, self.on, self.wall
+        if air(on, [_square(hole.x, hole.y, max(_raised(hole).profile(1))[0]) for hole in holes]):
+            holes, on, wall = tuple(map(_raised, holes)), on.moved(z=OVERRUN), wall and wall + OVERRUN
+        if wall and air(on.moved(z=-wall).flipped(), [_square(hole.x, -hole.y, hole.diameter) for hole in holes]):
+            wall += OVERRUN
+        return replace(self, holes=holes, on=on, wall=wall)
+
     def callouts(self) -> list[Callout]:
         return [
             Callout(
@@ -123,6 +131,20 @@ class Drilling(Feature):
             )
 
         return next(order for order in range(most, 0, -1) if most % order == 0 and repeats(order))
+
+
+def _raised(hole: Hole) -> Hole:
+    """The same hole, started from `OVERRUN` higher."""
+    return replace(
+        hole,
+        depth=hole.depth and hole.depth + OVERRUN,
+        counterbore=hole.counterbore and (hole.counterbore[0], hole.counterbore[1] + OVERRUN),
+        countersink=hole.countersink and hole.countersink + 2 * OVERRUN,
+    )
+
+
+def _square(x: float, y: float, side: float) -> Bounds:
+    return x - side / 2, y - side / 2, x + side / 2, y + side / 2
 
 
 def holes_of(form: Shape) -> list[Hole]:

@@ -6,19 +6,17 @@ from itertools import pairwise
 
 import cadquery as cq
 import numpy as np
-from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
-from OCP.Geom import Geom_BSplineSurface
-from OCP.gp import gp_Pnt
-from OCP.TColgp import TColgp_Array2OfPnt
-from OCP.TColStd import TColStd_Array2OfReal
+from OCP.Geom import Geom_Plane
+from OCP.gp import gp_Dir, gp_Pnt
 
 from parts.model.formula import cos, sin
-from parts.model.frame import Frame, Vector, along, dot
+from parts.model.frame import Frame, dot
 from parts.model.outline import polar
 from parts.model.part import Stock
-from parts.solids.coil import ARCS_PER_TURN, FEWEST_SIDES, Coil, arc_knots, unit_arcs
+from parts.solids.coil import ARCS_PER_TURN, FEWEST_SIDES, Coil, unit_arcs, wire_surface
 from parts.solids.form import Form
 from parts.solids.mesh import DEFLECTION, Mesh, Points, chord_angle, tube
+from parts.solids.skin import band, face_on, solid_of
 from parts.solids.turned import Turned
 
 TURN_GAP = 0.01  # share of the wire left between closed turns, so that the solid never touches itself
@@ -50,9 +48,12 @@ class HookedCoil(Coil):
 
     def blank(self) -> cq.Shape:
         path = self._path()
-        faces = [self._between(start, end) for start, end in pairwise(path)]
-        caps = [self._end(faces[0], path[0]), self._end(faces[-1], path[-1])]
-        return cq.Solid.makeSolid(cq.Shell.makeShell([*faces, *caps]))
+        section = np.array(unit_arcs(0.75 * math.pi, 4))
+        weights = np.tile(section[:, 2], (4, 1))
+        wound = band([wire_surface(poles, weights, 3) for poles in self._arcs(path, section[:, :2])], is_tube=True)
+        first, last = (Geom_Plane(gp_Pnt(*tip.origin), gp_Dir(*tip.z)) for tip in (path[0], path[-1]))
+        caps = face_on(first, wound.joints[:1]).Reversed(), face_on(last, wound.joints[-1:])
+        return solid_of([*(face.Reversed() for face in wound.faces), *caps])
 
     def facets(self, fewest_sides: int = FEWEST_SIDES) -> Mesh:
         """Rings of points on the wire's own faces. The kernel needs a second, and four times the triangles."""
@@ -60,11 +61,11 @@ class HookedCoil(Coil):
         section = [polar(1, 360 * side / sides) for side in range(sides)]
         step = min(chord_angle((self.mean_diameter + self.wire) / 2, 2 * DEFLECTION / 3), math.tau / fewest_sides)
         rings: list[Points] = []
-        for start, end in pairwise(self._path()):
-            poles = np.array([self._arc(start, end, x, y) for x, y in section])
+        path = self._path()
+        for (start, end), poles in zip(pairwise(path), self._arcs(path, np.array(section)), strict=True):
             t = np.linspace(0, 1, 2 + int(_turn(start, end) / step))[:, None]
             weights = np.hstack([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
-            rings += list(np.einsum("rp,spx->rsx", weights, poles)[1 if rings else 0 :])
+            rings += list(np.einsum("rp,psx->rsx", weights, poles)[1 if rings else 0 :])
         return tube(np.array(rings))
 
     def _path(self) -> list[Frame]:
@@ -106,27 +107,17 @@ class HookedCoil(Coil):
         at = Frame.at(z=z).turned(z=angle).moved(x=self.mean_diameter / 2)
         return Frame.facing(at.origin, at.direction((0, round_it, up)), at.x)
 
-    def _between(self, start: Frame, end: Frame) -> cq.Face:
-        """The wire between two sections: each point of the one is joined to its fellow by a cubic arc."""
-        section = unit_arcs(0.75 * math.pi, 4)
-        poles, weights = TColgp_Array2OfPnt(1, 4, 1, len(section)), TColStd_Array2OfReal(1, 4, 1, len(section))
-        for j, (x, y, weight) in enumerate(section, 1):
-            for i, pole in enumerate(self._arc(start, end, x, y), 1):
-                poles.SetValue(i, j, gp_Pnt(*pole))
-                weights.SetValue(i, j, weight)
-        (u_knots, u_counts), (v_knots, v_counts) = arc_knots(1, degree=3), arc_knots(4)
-        surface = Geom_BSplineSurface(poles, weights, u_knots, v_knots, u_counts, v_counts, 3, 2)
-        return cq.Face(BRepBuilderAPI_MakeFace(surface, 1e-7).Face())
+    def _arcs(self, path: list[Frame], section: Points) -> Points:
+        """For each length of the path, the four poles of the cubic from each point of a `section` to its fellow.
 
-    def _arc(self, start: Frame, end: Frame, x: float, y: float) -> tuple[Vector, ...]:
-        """The poles of the cubic from a point of one section to its fellow. The wire's radius is 1 in x and y."""
-        first, last = (at.point(x * self.wire / 2, y * self.wire / 2) for at in (start, end))
-        handle = math.dist(first, last) / (3 * math.cos(_turn(start, end) / 4) ** 2)
-        return first, along(first, start.z, handle), along(last, end.z, -handle), last
-
-    def _end(self, face: cq.Face, tip: Frame) -> cq.Face:
-        rim = min(face.Edges(), key=lambda edge: math.dist(edge.Center().toTuple(), tip.origin))
-        return cq.Face.makeFromWires(cq.Wire.assembleEdges([rim]))
+        The wire's radius is 1 in the section.
+        """
+        frames = np.array(path)
+        points, ways = frames[:, :1] + self.wire / 2 * section @ frames[:, 1:3], frames[:, 3:]
+        first, last = points[:-1], points[1:]
+        turns = np.array([_turn(*ends) for ends in pairwise(path)])[:, None, None]
+        handles = np.linalg.norm(last - first, axis=2, keepdims=True) / (3 * np.cos(turns / 4) ** 2)
+        return np.stack([first, first + handles * ways[:-1], last - handles * ways[1:], last], axis=1)
 
 
 def _turn(start: Frame, end: Frame) -> float:

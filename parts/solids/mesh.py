@@ -1,11 +1,11 @@
 """Triangle meshes of solids, for STL files, pictures and quick distance bounds."""
 
-import io
 import math
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, wraps
+from itertools import compress
 from pathlib import Path
 from typing import TypeVar
 from weakref import WeakKeyDictionary
@@ -14,14 +14,18 @@ import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.IMeshTools import IMeshTools_Parameters
+from OCP.GeomAbs import GeomAbs_Plane
+from OCP.IMeshTools import IMeshTools_MeshAlgoType, IMeshTools_Parameters
 from OCP.StlAPI import StlAPI_Writer
+from OCP.TopAbs import TopAbs_FACE
 
 from parts.model.frame import Frame
-from parts.solids.kernel import BrokenSolid
+from parts.solids.kernel import BrokenSolid, parts_of, surface_kind
+from parts.solids.skin import shell_of
 
 DEFLECTION = 0.05  # mm between a triangle and the true surface
 ANGLE = 0.6  # rad between neighbouring triangles
+UNPROBED = 0.5  # of `DEFLECTION`, for the edges of faces whose insides are not probed
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 T = TypeVar("T")
 Points = NDArray[np.float64]
@@ -47,7 +51,7 @@ class Mesh:
         a, b, c = self.corners.transpose(1, 0, 2)
         return float((np.cross(a, b) * c).sum() / 6)
 
-    @property
+    @cached_property
     def watertight(self) -> bool:
         """Every edge is run once in each direction."""
         starts = self.triangles.astype(np.int64).ravel()
@@ -79,14 +83,14 @@ class Mesh:
         return corners, corners.min(axis=1).T.copy(), corners.max(axis=1).T.copy()
 
     def to_bytes(self) -> bytes:
-        stream = io.BytesIO()
-        np.savez(stream, vertices=self.vertices.astype(np.float32), triangles=self.triangles)
-        return stream.getvalue()
+        count = len(self.vertices).to_bytes(4, "little")
+        return b"".join([count, self.vertices.astype("<f4").tobytes(), self.triangles.astype("<i4").tobytes()])
 
     @classmethod
     def from_bytes(cls, data: bytes) -> "Mesh":
-        arrays = np.load(io.BytesIO(data), allow_pickle=False)
-        return cls(arrays["vertices"].astype(np.float64), arrays["triangles"])
+        vertices = np.frombuffer(data, "<f4", 3 * int.from_bytes(data[:4], "little"), offset=4)
+        triangles = np.frombuffer(data, "<i4", offset=4 + vertices.nbytes)
+        return cls(vertices.astype(np.float64).reshape(-1, 3), triangles.astype(np.int32).reshape(-1, 3))
 
 
 def per_mesh(work: Callable[[Mesh], T]) -> Callable[[Mesh], T]:
@@ -104,18 +108,32 @@ def per_mesh(work: Callable[[Mesh], T]) -> Callable[[Mesh], T]:
 
 def mesh_of(solid: cq.Solid, evenly_curved: bool = False) -> Mesh:
     """Meshes a copy, because a mesh left on a solid spoils its bounding box."""
-    for finer in (1, 0.4):
+    for finer, by_kind in ((1, True), (1, False), (0.4, False)):
         copy = solid.copy()
         settings = IMeshTools_Parameters()
         settings.Deflection, settings.Angle = DEFLECTION * finer, ANGLE * finer
-        settings.ControlSurfaceDeflection = not evenly_curved
-        BRepMesh_IncrementalMesh(copy.wrapped, settings)
+        if evenly_curved:
+            settings.Deflection *= UNPROBED
+            settings.ControlSurfaceDeflection = False
+        if by_kind:
+            _mesh_by_kind(copy, settings)
+        else:
+            BRepMesh_IncrementalMesh(copy.wrapped, settings)
         mesh = _triangles(copy)
         if mesh.watertight and mesh.volume <= 0:
             raise BrokenSolid("it is inside out")
         if mesh.watertight:
             return mesh
     raise BrokenSolid("its surface cannot be meshed watertight, as when two features meet edge to edge")
+
+
+def _mesh_by_kind(solid: cq.Shape, settings: IMeshTools_Parameters) -> None:
+    """The kernel's second mesher is thrice as quick, but strays from a curved face. So it takes only the flat ones."""
+    faces = parts_of(solid.wrapped, TopAbs_FACE)
+    is_flat = [surface_kind(face) == GeomAbs_Plane for face in faces]
+    BRepMesh_IncrementalMesh(shell_of(face for face, flat in zip(faces, is_flat, strict=True) if not flat), settings)
+    settings.MeshAlgo = IMeshTools_MeshAlgoType.IMeshTools_MeshAlgoType_Delabella
+    BRepMesh_IncrementalMesh(shell_of(compress(faces, is_flat)), settings)
 
 
 def chord_angle(radius: float, sag: float) -> float:
@@ -141,9 +159,15 @@ def _triangles(meshed: cq.Shape) -> Mesh:
         file = Path(folder, "mesh.stl")
         if not writer.Write(meshed.wrapped, str(file)):
             raise OSError(f"could not write a mesh in {folder}")
-        corners = np.fromfile(file, STL_RECORD, offset=84)["corners"].reshape(-1, 3)
-    corners = np.where(np.abs(corners) < 1e-6, np.float32(0), corners)
-    _, first, index = np.unique(np.ascontiguousarray(corners).view("V12").ravel(), True, True)
-    triangles = index.reshape(-1, 3).astype(np.int32)
+        return welded(np.fromfile(file, STL_RECORD, offset=84)["corners"])
+
+
+def welded(loose: Points) -> Mesh:
+    """From the three corners of each triangle. Those that an STL file could not tell apart become one."""
+    corners = np.where(np.abs(loose) < 1e-6, 0, loose).astype(np.float32).reshape(-1, 3)
+    order = np.lexsort(corners.T)
+    is_new = np.append(True, np.diff(corners[order], axis=0).any(axis=1))[: len(order)]
+    first, triangles = order[is_new], np.empty((len(order) // 3, 3), np.int32)
+    triangles.ravel()[order] = np.cumsum(is_new) - 1
     whole = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
     return Mesh(corners[first].astype(np.float64), triangles[whole])

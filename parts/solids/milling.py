@@ -1,12 +1,15 @@
 """Pockets and keyways. Keyways lie along the part's z axis."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 import cadquery as cq
 
 from parts.catalog.shaft_fittings import key_for
 from parts.model.frame import ORIGIN, Frame
 from parts.model.outline import Outline, polar
+from parts.model.shape import OVERRUN, Air
+from parts.solids.air import run_on
 from parts.solids.form import Callout, Feature
 from parts.solids.kernel import placed, prism
 from parts.solids.splines import HubSpline, ShaftSpline
@@ -28,6 +31,11 @@ class Pocket(Feature):
 
     def cutters(self, reach: float) -> list[cq.Shape]:
         return [placed(prism(self.outline, -(self.depth or reach), 0), self.on)]
+
+    def overrun(self, air: Air) -> Self:
+        if not air(self.on, [self.outline.bounds]):
+            return self
+        return replace(self, on=self.on.moved(z=OVERRUN), depth=self.depth and self.depth + OVERRUN)
 
     def callouts(self) -> list[Callout]:
         left, bottom, right, top = self.outline.bounds
@@ -89,6 +97,10 @@ class HubKeyway(Feature):
         slot = Outline.rectangle(floor - inside, key.width, centre=((floor + inside) / 2, 0))
         turns = (self.angle + 360 * step / self.count for step in range(self.count))
         return [prism(slot.turned(turn), self.start, self.end) for turn in turns]
+
+    def overrun(self, air: Air) -> Self:
+        start, end = run_on(air, self.start, self.end, self.bore / 2 + key_for(self.bore).height)
+        return replace(self, start=start, end=end)
 
     def callouts(self) -> list[Callout]:
         key = key_for(self.bore)

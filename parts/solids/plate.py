@@ -7,7 +7,8 @@ import cadquery as cq
 from parts.model.frame import ORIGIN, Frame
 from parts.model.outline import Outline
 from parts.model.part import Stock
-from parts.solids.blanks import bounds_after, lie_inside, through_pockets
+from parts.model.shape import Column
+from parts.solids.blanks import bounds_after, is_in_metal, lie_inside, through_pockets
 from parts.solids.form import ROUND, Feature, Form
 from parts.solids.holes import Drilling, Hole
 from parts.solids.kernel import cut, prism
@@ -53,6 +54,10 @@ class Plate(Form):
         if self.holes and plain and type(self) is Plate and lie_inside(openings, self.outline):
             return replace(self, holes=(), cutouts=openings).solid()
         return super().solid()
+
+    def layer(self, column: Column) -> tuple[float, float] | None:
+        is_plain = type(self).blank is Plate.blank
+        return (0, self.thickness) if is_plain and is_in_metal(column, self.outline, self.cutouts) else None
 
     def stock(self) -> Stock:
         pockets = (outline for _, outline in through_pockets(self.features, ORIGIN, self.thickness))

@@ -1,7 +1,7 @@
 """Read a turned profile as a turner does: diameters, faces, tapers, chamfers and grooves."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -11,7 +11,7 @@ import shapely
 
 from parts.model.formula import atan2
 from parts.model.outline import Point
-from parts.model.shape import Profile
+from parts.model.shape import Column, Profile
 
 CLOSE = 1e-6
 LARGEST_CHAMFER, WIDEST_GROOVE = 4.0, 6.0  # mm
@@ -138,3 +138,25 @@ class Turning:
     @cached_property
     def _core(self) -> shapely.Geometry:
         return self.area.buffer(-1e-3, join_style="mitre")
+
+
+def flat_layer(profile: Profile, column: Column, untrue: Sequence[Profile]) -> tuple[float, float] | None:
+    """See `Shape.layer`. There is none if the column meets the hull of any of `untrue`."""
+    out, heights = math.hypot(column.x, column.y), [z for _, z in profile]
+    inner, outer = 2 * (out - column.radius), 2 * (out + column.radius)
+    strip = shapely.box(inner, max(column.low, min(heights) - 1), outer, min(column.high, max(heights) + 1))
+    half = shapely.Polygon(profile)
+    if not half.is_valid or any(shapely.MultiPoint(corners).convex_hull.intersects(strip) for corners in untrue):
+        return None
+    metal = half.intersection(strip)
+    _, low, _, high = metal.bounds
+    corners = set(map(tuple, shapely.get_coordinates(metal).round(9).tolist()))
+    square = {(round(diameter, 9), round(z, 9)) for diameter in (inner, outer) for z in (low, high)}
+    return (low, high) if isinstance(metal, shapely.Polygon) and low < high and corners == square else None
+
+
+def arc_hull(arc: Profile) -> Profile:
+    """A box round the arc through three corners of a profile."""
+    (_, z0), (diameter, z), (_, z1) = arc
+    reach = abs(z1 - z0) + abs(arc[2][0] - arc[0][0]) / 2  # no less than its chord
+    return tuple((diameter + 2 * across * reach, z + along * reach) for across in (-1, 1) for along in (-1, 1))

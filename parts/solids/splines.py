@@ -1,9 +1,9 @@
 """Straight-sided splines (ISO 14), along the part's z axis."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
-from typing import NamedTuple
+from typing import NamedTuple, Self
 
 import cadquery as cq
 
@@ -11,6 +11,8 @@ from parts.catalog.shaft_fittings import SplineSize
 from parts.catalog.tolerances import deviations
 from parts.model.formula import acos, asin
 from parts.model.outline import Outline, polar
+from parts.model.shape import OVERRUN, Air
+from parts.solids.air import run_on
 from parts.solids.form import Callout, Feature, Fit, Profile
 from parts.solids.kernel import face, prism
 
@@ -35,6 +37,10 @@ class _Spline(Feature):
     @property
     def symmetry(self) -> int:
         return self.size.teeth
+
+    def overrun(self, air: Air) -> Self:
+        start, end = run_on(air, self.start, self.end, self.size.major / 2 + OVERRUN)
+        return replace(self, start=start, end=end)
 
     def _callout(self) -> list[Callout]:
         text = f"SPLINE {self.size.name} ISO 14, {round(abs(self.end - self.start), 1):g} LONG, SEE THE TABLE"

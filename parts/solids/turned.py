@@ -1,6 +1,6 @@
 """Turned bar: a profile swept round the z axis."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import ClassVar, NamedTuple
@@ -12,11 +12,13 @@ from parts.catalog.shop import ROUND_BAR
 from parts.catalog.sizes import FACING, LARGEST_BAR, SKIN, bar_for, largest_from, round_up, slab_for
 from parts.model.outline import polar
 from parts.model.part import Stock
+from parts.model.shape import Column
 from parts.solids.form import ROUND, Feature, Fit, Form, Profile
 from parts.solids.hollow_bar import hollow_bar, hollow_pays
-from parts.solids.kernel import revolved
+from parts.solids.kernel import revolved, swept_round
 from parts.solids.mesh import Mesh
-from parts.solids.round_meshes import lathed
+from parts.solids.profile import arc_hull, flat_layer
+from parts.solids.round_meshes import chords, lathed
 
 SAW_WANDER = 1  # mm more for each full 100 mm of diameter
 
@@ -122,10 +124,19 @@ class Turned(Form):
         return (*self.fits, *super().all_fits)
 
     def blank(self) -> cq.Shape:
-        if not self.arcs:
-            return revolved(self.profile)
-        half = cq.Face.makeFromWires(cq.Wire.assembleEdges([edge_through(points) for points in self.lines()]))
-        return cq.Solid.revolve(half, 360, (0, 0, 0), (0, 0, 1))
+        return self._swept(0) if self.arcs else revolved(self.profile)
+
+    def _swept(self, seam: float) -> cq.Solid:
+        """From the angle `seam`, all the way round."""
+        return swept_round(cq.Wire.assembleEdges([edge_through(points, seam) for points in self.lines()]))
+
+    def layer(self, column: Column) -> tuple[float, float] | None:
+        return self._layer_of_profile(column, []) if self._is_only_turned else None
+
+    def _layer_of_profile(self, column: Column, untrue: Sequence[Profile]) -> tuple[float, float] | None:
+        """Among the corners of each of `untrue`, the solid is not as the profile has it."""
+        arcs = [line for line in self.lines() if len(line) > 2]
+        return flat_layer(self.profile, column, [*untrue, *map(arc_hull, arcs)])
 
     def lines(self) -> Iterator[Profile]:
         """Each edge of the profile: the two ends of a line, or three points of an arc."""
@@ -135,7 +146,11 @@ class Turned(Form):
                 yield twice[index : index + 2 + (twice[index + 1] in self.arcs)]
 
     def facets(self) -> Mesh | None:
-        return lathed(self.profile) if self._is_only_turned and not self.arcs else None
+        return lathed(self._polygon()) if self._is_only_turned else None
+
+    def _polygon(self) -> Profile:
+        """The profile, with each arc as chords."""
+        return tuple(corner for line in self.lines() for corner in (chords(line) if len(line) > 2 else line[:1]))
 
     def stock(self) -> Stock:
         if self.diameter > largest_from(LARGEST_BAR):

@@ -8,10 +8,13 @@ import cadquery as cq
 from parts.catalog.discs import DiscSize, HubSize
 from parts.model.frame import Frame
 from parts.model.part import Part
+from parts.model.shape import Column
 from parts.rules.disc import dish_rise, sphere_radius
 from parts.solids.form import ROUND, Form, Profile
 from parts.solids.holes import Drilling, Hole, clearance, ring
+from parts.solids.mesh import Mesh
 from parts.solids.standard.fasteners import slug
+from parts.solids.turned import Turned
 
 BEVEL, EDGE = 10, 1  # the width that is ground on the back, and the thickness that it leaves
 
@@ -43,22 +46,25 @@ class Dished(Form):
         face = [(2 * radius, self.back(radius) + self.thickness) for radius in reversed(radii)]
         return (0, 0), (self.flat, 0), *back, *face, (0, self.thickness)
 
+    def layer(self, column: Column) -> tuple[float, float] | None:
+        return (0, self.thickness) if math.hypot(column.x, column.y) + column.radius < self.flat / 2 else None
+
     def blank(self) -> cq.Shape:
-        flat, rim = self.flat / 2, self.diameter / 2
+        return self._turned().blank()
+
+    def facets(self) -> Mesh | None:
+        return self._turned().facets()
+
+    def _turned(self) -> Turned:
+        flat, rim, thickness = self.flat / 2, self.diameter / 2, self.thickness
 
         def at(radius: float, above: float = 0) -> tuple[float, float]:
-            return radius, self.back(radius) + above
+            return 2 * radius, self.back(radius) + above
 
-        half = (
-            cq.Workplane("XZ")
-            .polyline([at(flat, self.thickness), (0, self.thickness), (0, 0), at(flat)])
-            .threePointArc(at((flat + rim) / 2), at(rim - BEVEL))
-            .lineTo(*at(rim, self.thickness - EDGE))
-            .lineTo(*at(rim, self.thickness))
-            .threePointArc(at((flat + rim) / 2, self.thickness), at(flat, self.thickness))
-            .close()
-        )
-        return half.revolve(360, (0, 0, 0), (0, 1, 0)).findSolid()
+        arcs = at((flat + rim) / 2), at((flat + rim) / 2, thickness)
+        back = (0, 0), at(flat), arcs[0], at(rim - BEVEL), at(rim, thickness - EDGE)
+        face = at(rim, thickness), arcs[1], at(flat, thickness), (0, thickness)
+        return Turned((*back, *face), arcs=arcs)
 
 
 def plough_disc(size: DiscSize, hub: HubSize, centre_hole: float = 0) -> Part:

@@ -15,7 +15,8 @@ from parts.model.frame import Frame
 from parts.model.outline import Outline
 from parts.model.part import Part
 from parts.solids.form import Form, Profile
-from parts.solids.kernel import prism, revolved
+from parts.solids.inlay import Inlay, inlaid
+from parts.solids.kernel import cut, prism, revolved
 from parts.solids.turned import Band, Turned
 
 ZINC, BLACK = "#c9ced3", "#3a3d42"
@@ -50,10 +51,11 @@ class HexHead(Form):
         )
 
     def blank(self) -> cq.Shape:
-        head = prism(Outline.hexagon(self.across_flats), 0, self.height)
-        if self.length:
-            return head.fuse(prism(Outline.circle(self.diameter), -self.length, 0))
-        return head.cut(prism(Outline.circle(self.diameter), -1, self.height + 1))
+        hexagon, circle = Outline.hexagon(self.across_flats), Outline.circle(self.diameter)
+        if not self.length:
+            return prism(hexagon, 0, self.height, [circle])
+        shank = Inlay(prism(circle, -self.length, 0).wrapped, 0, 0, levels=(0,))
+        return inlaid(prism(hexagon, 0, self.height), [shank])
 
 
 @dataclass(frozen=True)
@@ -73,7 +75,7 @@ class SocketHead(Form):
 
     def blank(self) -> cq.Shape:
         top = max(z for _, z in self.profile)
-        return revolved(self.profile).cut(prism(Outline.hexagon(self.socket), top - 0.6 * self.socket, top + 1))
+        return cut(revolved(self.profile), [prism(Outline.hexagon(self.socket), top - 0.6 * self.socket, top + 1)])
 
 
 def hex_bolt(size: float, length: float, grade: str = "8.8") -> Part:

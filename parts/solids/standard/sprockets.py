@@ -18,7 +18,7 @@ from parts.rules.belt_path import BeltPath
 from parts.rules.sprocket import ONE_PIECE, Sprocket
 from parts.solids.form import Callout, Feature, Form, Profile
 from parts.solids.holes import Hole
-from parts.solids.kernel import one_solid, prism, revolved, wire
+from parts.solids.kernel import cut, face, one_solid, prism, revolved, wire
 from parts.solids.loop import Loop
 from parts.solids.milling import HubKeyway
 from parts.solids.plate import Plate
@@ -89,7 +89,7 @@ class OnePiece(Turned):
         hub = Outline.circle(max(diameter for diameter, z in self.profile if z > teeth.end))
         faces = []
         for outer, inner, z in ((rim, bore, teeth.start), (rim, hub, teeth.end), (hub, bore, keyway.end)):
-            faces.append(cq.Face.makeFromWires(wire(outer, z), [wire(inner, z)]))
+            faces.append(face(outer, z, [inner]))
         for wall, low, high in (
             (rim, teeth.start, teeth.end),
             (hub, teeth.end, keyway.end),
@@ -101,7 +101,7 @@ class OnePiece(Turned):
         sewn = cq.Solid.makeSolid(cq.Shell.makeShell(faces))
         cones = (line for line in self.lines() if line[0][0] != line[1][0] and line[0][1] != line[1][1])
         lead_ins = [revolved((*cone, (0, cone[1][1]), (0, cone[0][1]))) for cone in cones]
-        return one_solid(sewn.cut(*lead_ins) if lead_ins else sewn)
+        return one_solid(cut(sewn, lead_ins) if lead_ins else sewn)
 
 
 def _keyed_bore(bore: float) -> Outline:
