@@ -1,7 +1,6 @@
 """The cache may only ever save time."""
 
 import os
-import re
 import weakref
 from functools import lru_cache
 from pathlib import Path
@@ -43,9 +42,6 @@ def comparable(folder):
     """Every byte but the manifest's, which names the way to the parameter file."""
     files = contents(folder)
     del files[".tillwright.json"]
-    for name in files:
-        if name.endswith(".step"):  # but for the sign of a zero, and where that breaks a line
-            files[name] = re.sub(rb"\s|-(?=0\.[,)])", b"", files[name])
     return files
 
 
