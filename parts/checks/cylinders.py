@@ -5,11 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 from OCP.BRepAdaptor import BRepAdaptor_Surface
-from OCP.TopAbs import TopAbs_Orientation
+from OCP.GeomAbs import GeomAbs_Cylinder
+from OCP.TopAbs import TopAbs_FACE, TopAbs_Orientation
+from OCP.TopoDS import TopoDS
 
 from parts.model.assembly import Placed
 from parts.model.frame import Frame, Vector, along, between, cross, dot
 from parts.solids.body import Body, body_of, per_body
+from parts.solids.kernel import parts_of
 from parts.solids.mesh import Points
 
 COAXIAL = 1e-4  # mm
@@ -97,12 +100,12 @@ def cylinders(body: Body) -> tuple[Cylinder, ...]:
 
 def _measured(body: Body) -> list[Cylinder]:
     found = []
-    for face in body.solid.Faces():
-        if face.geomType() == "CYLINDER":
-            surface = BRepAdaptor_Surface(face.wrapped)
+    for face in parts_of(body.solid.wrapped, TopAbs_FACE):
+        surface = BRepAdaptor_Surface(TopoDS.Face(face))
+        if surface.GetType() == GeomAbs_Cylinder:
             cylinder, first = surface.Cylinder(), surface.FirstVParameter()
             axis = cylinder.Axis().Direction().Coord()
-            is_bore = (face.wrapped.Orientation() == TopAbs_Orientation.TopAbs_REVERSED) == cylinder.Direct()
+            is_bore = (face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED) == cylinder.Direct()
             start = along(cylinder.Location().Coord(), axis, first)
             found.append(Cylinder(2 * cylinder.Radius(), start, axis, surface.LastVParameter() - first, is_bore))
     return found

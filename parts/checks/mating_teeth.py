@@ -13,6 +13,8 @@ from itertools import pairwise, product, starmap
 import numpy as np
 import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.TopAbs import TopAbs_EDGE
+from OCP.TopoDS import TopoDS
 
 from parts.model.assembly import Placed
 from parts.model.formula import atan2, cos, sin, tan
@@ -20,6 +22,7 @@ from parts.model.frame import ORIGIN, Frame, Vector, along
 from parts.rules.teeth import Teeth
 from parts.solids.body import Body, body_of, per_body
 from parts.solids.gear import Gear
+from parts.solids.kernel import parts_of
 from parts.solids.mesh import Points, transformed
 from parts.store import content_key, remember
 
@@ -164,11 +167,13 @@ def _outline(body: Body, teeth: Teeth) -> Points:
     distance = teeth.cone_distance if teeth.pitch_angle else body.form.rim(teeth)[1][1]
     across, up = sin(teeth.pitch_angle), cos(teeth.pitch_angle)
     pieces = []
-    for edge in (edge for face in body.solid.Faces() if face.geomType() == "BSPLINE" for edge in face.Edges()):
-        curve = BRepAdaptor_Curve(edge.wrapped)
-        stations = np.linspace(curve.FirstParameter(), curve.LastParameter(), SAMPLES + 1)
-        ends = (curve.Value(station).Coord() for station in stations[::SAMPLES])
+    flanks = (face.wrapped for face in body.solid.Faces() if face.geomType() == "BSPLINE")
+    for edge in (edge for face in flanks for edge in parts_of(face, TopAbs_EDGE)):
+        curve = BRepAdaptor_Curve(TopoDS.Edge(edge))
+        limits = curve.FirstParameter(), curve.LastParameter()
+        ends = (curve.Value(limit).Coord() for limit in limits)
         if all(abs(math.hypot(x, y) * across + z * up - distance) < 0.01 for x, y, z in ends):
+            stations = np.linspace(*limits, SAMPLES + 1).tolist()
             pieces.append(np.array([curve.Value(station).Coord() for station in stations]))
     pieces.sort(key=lambda piece: math.atan2(*piece[SAMPLES // 2, 1::-1]))
     for index, piece in enumerate(pieces):  # make each run toward the next
