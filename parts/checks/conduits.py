@@ -12,24 +12,26 @@ from parts.model.shape import Shape
 from parts.solids import BentTube
 from parts.solids.mesh import Points
 
-ROOM = 0.01  # mm round the wire, which is far more than the two lines may differ by
+LEAST_ROOM = 0.01  # mm round the wire, which is far more than the two lines may differ by
 CHORDS = 64  # that stand for a bend
 MOST_STATIONS = 2000  # along a wire
 
 
-def clear_as_conduit(first: Shape, second: Shape, relative: Frame) -> bool:
-    """True if they are certainly clear. `relative` places the second in the first one's frame."""
+def room_in_conduit(first: Shape, second: Shape, relative: Frame) -> float:
+    """The gap round a wire, in mm, if one certainly runs clear through the other; else 0.
+
+    `relative` places the second in the first one's frame.
+    """
     if not (type(first) is BentTube and type(second) is BentTube):
-        return False
-    if not np.allclose(relative, ORIGIN, rtol=0, atol=ALIGNED / 100):
-        return False
-    return _runs_through(first, second) or _runs_through(second, first)
+        return 0.0
+    wire, conduit = sorted((first, second), key=lambda tube: tube.diameter)
+    room = (conduit.diameter - wire.diameter) / 2 - conduit.wall if conduit.wall else 0.0
+    in_place = np.allclose(relative, ORIGIN, rtol=0, atol=ALIGNED / 100)
+    return room if room >= LEAST_ROOM and in_place and _runs_through(wire, conduit) else 0.0
 
 
 def _runs_through(wire: BentTube, conduit: BentTube) -> bool:
     """Round the same bends, and straight on from both ends."""
-    if not conduit.wall or wire.diameter / 2 + ROOM > conduit.diameter / 2 - conduit.wall:
-        return False
     if (wire.points[1:-1], wire.radius) != (conduit.points[1:-1], conduit.radius) or wire.radius < conduit.diameter:
         return False
     in_line = _lies_between(conduit.points[0], *wire.points[:2]) and _lies_between(

@@ -10,7 +10,7 @@ from functools import partial
 
 from parts.checks import exact
 from parts.checks.boxes import box_gap
-from parts.checks.conduits import clear_as_conduit
+from parts.checks.conduits import room_in_conduit
 from parts.checks.mating_teeth import clear_as_gears
 from parts.checks.memory import recall
 from parts.checks.meshes import gap_between, gap_within, mesh_tree
@@ -84,7 +84,7 @@ def _overlap(first: Body, second: Body, relative: Frame) -> float:
 
 
 def _close_overlap(first: Body, second: Body, relative: Frame) -> float:
-    if clear_as_gears(first, second, relative) or clear_as_conduit(first.form, second.form, relative):
+    if clear_as_gears(first, second, relative) or room_in_conduit(first.form, second.form, relative):
         return 0.0
     if _stored(_small_gap, first, second, relative) > MESH_DOUBT and not _nested(first, second, relative):
         return 0.0
@@ -95,7 +95,7 @@ def _rough_gap(first: Body, second: Body, relative: Frame) -> float:
     """Infinite if they are certainly out of reach."""
     if box_gap(first.box, second.box, relative) > REACH or apart_as_rings(first, second, relative, REACH + FLUSH):
         return math.inf
-    return _stored(_small_gap, first, second, relative)
+    return room_in_conduit(first.form, second.form, relative) or _stored(_small_gap, first, second, relative)
 
 
 def _distance(first: Body, second: Body, relative: Frame) -> float:

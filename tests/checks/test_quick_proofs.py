@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from parts.checks.conduits import clear_as_conduit
+from parts.checks.conduits import room_in_conduit
 from parts.checks.exact import common_volume
 from parts.checks.rings import apart_as_rings, clear_as_rings
 from parts.model.frame import ORIGIN, Frame
@@ -29,7 +29,8 @@ WIRE = BentTube(((-20, 0, 0), *CORNERS, (50, 20, 0)), 2, None, 15)
     ids=["through it", "lifted", "too thick", "a wider bend", "askew", "on into its side"],
 )
 def test_a_wire_is_clear_only_along_the_middle_of_its_conduit(wire, at, clear):
-    assert clear_as_conduit(CONDUIT, wire, at) == clear_as_conduit(wire, CONDUIT, at.inverse()) == clear
+    room = (5 - 2 * 1.25 - 2) / 2 if clear else 0
+    assert room_in_conduit(CONDUIT, wire, at) == room_in_conduit(wire, CONDUIT, at.inverse()) == room
     assert (common_volume(body_of(CONDUIT), body_of(wire), at) == 0) == clear
 
 
