@@ -22,7 +22,7 @@ from parts.export.drawings.views.view import BELOW, FRONT, RIGHT_OF, Slot, View,
 from parts.export.listing import items
 from parts.model.assembly import Model, Placed
 from parts.model.frame import Frame, Vector
-from parts.solids.mesh import Points, transformed
+from parts.solids.mesh import Points
 from parts.store import content_key
 
 PIXELS = 700
@@ -107,7 +107,7 @@ def arrangement_drawing(model: Model, number: str, eye: Vector, others: Sequence
 
 def _lines(own: list[Placed], context: list[Placed], points: Points, frame: Frame) -> Lines:
     """The context is drawn as if it were glass, so that it hides nothing of the machine."""
-    seen = transformed(points, frame.inverse()).T.copy()
+    seen = np.array(frame[1:]) @ points.T
     window = np.array([seen.min(axis=1), seen.max(axis=1)])
     window += SURROUNDINGS * np.ptp(window, axis=0).max() * np.array([[-1], [1]]) * bool(context)
 

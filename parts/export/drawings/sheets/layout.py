@@ -166,11 +166,10 @@ def _add_picture(packing: Packing, picture: shapely.Geometry, largest_scale: flo
 
 def _centre(packing: Packing, views: list[Block]) -> None:
     """Move the views, as one, into the middle of the room that is left."""
-    whole, boxes = Sketch(), []
-    for block in views:
-        place = packing.places[block]
-        whole.add(block.sketch, *place)
-        boxes += [box.moved(*place) for box in block.boxes]
+    whole = Block(Sketch(), [box.moved(*packing.places[block]) for block in views for box in block.boxes])
     others = {block: place for block, place in packing.places.items() if block not in views}
-    if (tidier := Packing(packing.area, others)).place(Block(whole, boxes), MIDDLE):
-        packing.places = tidier.places
+    if (tidier := Packing(packing.area, others)).place(whole, MIDDLE):
+        across, up = tidier.places[whole]
+        for block in views:
+            x, y = packing.places.pop(block)
+            packing.places[block] = x + across, y + up

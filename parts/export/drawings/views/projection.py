@@ -1,28 +1,38 @@
 """Views and sections of one form. The CAD kernel sorts out the hidden lines exactly, where it can be trusted to."""
 
-from typing import Any, NamedTuple
+import math
+from functools import partial
+from itertools import chain
+from typing import NamedTuple
 
 import cadquery as cq
 import numpy as np
 import shapely
-from OCP.BRepAdaptor import BRepAdaptor_Curve
+from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
 from OCP.GCPnts import GCPnts_TangentialDeflection
+from OCP.GeomAbs import GeomAbs_Plane
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
+from OCP.TopoDS import TopoDS, TopoDS_Shape
 from shapely import Geometry
 
 from parts.export.drawings.views.raster import Scene
 from parts.model.frame import ORIGIN, Frame
+from parts.model.outline import Point
 from parts.model.shape import Shape
+from parts.solids import kernel
 from parts.solids.body import Body, body_of
-from parts.solids.kernel import placed
+from parts.solids.kernel import parts_of, placed
 from parts.solids.mesh import mesh_of
 
 NOTHING = shapely.MultiLineString()
 PLAIN = ("PLANE", "CYLINDER", "CONE", "LINE", "CIRCLE")  # on other faces and edges the kernel can search for minutes
 TURN = 0.1  # rad between the chords that stand for a curve
 SAME_LINE = 0.02  # mm
+IN_PLANE = 1e-4  # mm, or rad
 
 
 class Lines(NamedTuple):
@@ -43,13 +53,14 @@ def project(form: Shape, frame: Frame, cut: float | None = None) -> Lines:
 
 
 def _lines(body: Body, frame: Frame, cut: float | None) -> Lines:
-    shape: cq.Shape = body.solid
+    shape: cq.Shape = body.fresh_solid()
     if cut is not None:
-        side = 4 * float(np.abs(body.box).max())
-        shape = shape.cut(placed(cq.Solid.makeBox(side, side, side, (-side / 2, -side / 2, cut)), frame))
+        side = 4 * max(map(abs, kernel.rough_corners(shape.wrapped)))
+        shape = kernel.cut(shape, [placed(cq.Solid.makeBox(side, side, side, (-side / 2, -side / 2, cut)), frame)])
     area = NOTHING if cut is None else _cut_faces(shape, frame, cut)
-    if any(each.geomType() not in PLAIN for each in (*shape.Faces(), *shape.Edges())):
-        meshes = [body.mesh] if cut is None else [mesh_of(solid) for solid in shape.Solids()]
+    if not _is_plain(shape.wrapped):
+        pieces = parts_of(shape.wrapped, TopAbs_SOLID)
+        meshes = [body.mesh] if cut is None else [mesh_of(cq.Solid(piece)) for piece in pieces]
         return Lines(*Scene([(mesh, ORIGIN) for mesh in meshes], frame, pixels=1100).lines(hidden=cut is None), area)
     algorithm = HLRBRep_Algo()
     algorithm.Add(shape.wrapped)
@@ -63,15 +74,26 @@ def _lines(body: Body, frame: Frame, cut: float | None) -> Lines:
     return Lines(visible, _uncovered(_traced(found.HCompound(), found.OutLineHCompound()), visible))
 
 
-def _traced(*compounds: Any) -> Geometry:
-    edges = (edge for compound in compounds if not compound.IsNull() for edge in cq.Shape.cast(compound).Edges())
-    return shapely.simplify(
-        shapely.MultiLineString([points for edge in edges if len(points := _chords(edge)) > 1]), 1e-3
-    )
+def _is_plain(shape: TopoDS_Shape) -> bool:
+    faces = map(kernel.surface_kind, parts_of(shape, TopAbs_FACE))
+    edges = (BRepAdaptor_Curve(TopoDS.Edge(edge)).GetType() for edge in parts_of(shape, TopAbs_EDGE))
+    return all(kind.name.removeprefix("GeomAbs_").upper() in PLAIN for kind in chain(faces, edges))
 
 
-def _chords(edge: cq.Edge) -> list[tuple[float, float]]:
-    points = GCPnts_TangentialDeflection(BRepAdaptor_Curve(edge.wrapped), TURN, 0.05)
+def _traced(*compounds: TopoDS_Shape) -> Geometry:
+    edges = (edge for compound in compounds if not compound.IsNull() for edge in parts_of(compound, TopAbs_EDGE))
+    return shapely.simplify(_multiline([points for edge in edges if len(points := _chords(edge)) > 1]), 1e-3)
+
+
+def _multiline(pieces: list[list[Point]]) -> Geometry:
+    if not pieces:
+        return NOTHING
+    owners = np.repeat(range(len(pieces)), list(map(len, pieces)))
+    return shapely.multilinestrings(shapely.linestrings(list(chain(*pieces)), indices=owners))
+
+
+def _chords(edge: TopoDS_Shape) -> list[Point]:
+    points = GCPnts_TangentialDeflection(BRepAdaptor_Curve(TopoDS.Edge(edge)), TURN, 0.05)
     return [points.Value(index).Coord()[:2] for index in range(1, points.NbPoints() + 1)]
 
 
@@ -87,12 +109,21 @@ def _uncovered(hidden: Geometry, visible: Geometry) -> Geometry:
 def _cut_faces(shape: cq.Shape, frame: Frame, cut: float) -> Geometry:
     """The faces that lie in the cutting plane."""
     areas = []
-    for face in placed(shape, frame.inverse()).Faces():
-        if face.geomType() == "PLANE" and all(abs(corner.Z - cut) < 1e-4 for corner in face.Vertices()):
-            pieces = [_chords(edge) for edge in face.Edges()]
-            corners = np.array([(corner.X, corner.Y) for corner in face.Vertices()])
-            for points in pieces:  # each must end exactly where the next begins
-                for end in (0, -1):
-                    points[end] = tuple(corners[np.hypot(*(corners - points[end]).T).argmin()])
-            areas.append(shapely.build_area(shapely.MultiLineString(pieces)))
+    for face in filter(lambda face: _lies_at(face, cut), parts_of(placed(shape, frame.inverse()).wrapped, TopAbs_FACE)):
+        pieces = [_chords(edge) for edge in parts_of(face, TopAbs_EDGE)]
+        corners = [BRep_Tool.Pnt_s(TopoDS.Vertex(each)).Coord()[:2] for each in parts_of(face, TopAbs_VERTEX)]
+        for points in pieces:  # each must end exactly where the next begins
+            for end in (0, -1):
+                points[end] = min(corners, key=partial(math.dist, points[end]))
+        areas.append(shapely.build_area(_multiline(pieces)))
     return shapely.union_all(areas)
+
+
+def _lies_at(face: TopoDS_Shape, z: float) -> bool:
+    """Whether it is flat and level, at that height."""
+    surface = BRepAdaptor_Surface(TopoDS.Face(face), False)
+    if surface.GetType() != GeomAbs_Plane:
+        return False
+    plane = surface.Plane()
+    is_level = plane.Axis().Direction().IsParallel(gp_Dir(0, 0, 1), IN_PLANE)
+    return bool(is_level and abs(plane.Location().Z() - z) < IN_PLANE)
