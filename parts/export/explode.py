@@ -4,30 +4,24 @@ The steps are those that `assembly_order` proves. Each piece travels with the pi
 along its own way in until it is clear. Nothing turns, weldments stay whole, and context parts stay where they are.
 """
 
-import math
 from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from parts.checks.cylinders import cylinders
-from parts.checks.edges import normalised
 from parts.checks.order import Plan, Step, plan_of
-from parts.checks.surfaces import distances
 from parts.export.spreading import GAP, LEAST_GAP, TOUCHING, Backing, Spread
+from parts.export.trails import LONG, anchor_of, shown_legs
 from parts.model.assembly import Assembly, Model, Placed, State, Weldment
-from parts.model.frame import ORIGIN, Frame, Vector, along, dot
-from parts.solids.body import Body, body_of, per_body
+from parts.model.frame import ORIGIN, Frame, Vector, along
+from parts.solids.body import body_of
 from parts.solids.loop import Loop
 from parts.solids.mesh import Points
 from parts.store import content_key, remember_json
 
 __all__ = ["GAP", "LEAST_GAP", "LONG", "TOUCHING", "Explosion", "exploded", "offsets", "pulled_apart"]
 
-LONG = 300.0  # mm; a way is followed no further than its first long leg
 TRIFLE = 0.08  # of the length of a unit: a smaller part that follows it is shown on it
-IN_LINE = 0.999  # the least cosine between a bore and the way that it slides
-BESIDE = 10.0  # mm from a part at which a line still seems to start on it
 CROSS_PINS = ("Linch pin", "Split pin")  # which belong to no stack
 
 
@@ -155,7 +149,7 @@ class Explosion:
                 seats = fitted & joined[joint.hardware].union(hardware) or fitted
             largest = step.lead
             turn = np.array(self._placed[largest].frame[1:]).T @ step.site.inverses[largest, :3, :3]
-            legs = [ORIGIN.point(*(turn @ leg).tolist()) for leg in _shown(step)]
+            legs = [ORIGIN.point(*(turn @ leg).tolist()) for leg in shown_legs(step)]
             fastened_to = {piece for held in joined.values() if held & movers for piece in held & fitted}
             yield Backing(
                 sorted(movers),
@@ -165,7 +159,7 @@ class Explosion:
                 whole=self._goes_whole(movers, step, joints),
                 stacks=len(step.legs) == 1 and not item.part.designation.startswith(CROSS_PINS),
                 lead=int(piece_of[lead]),
-                anchor=_anchor(item, legs[-1]),
+                anchor=anchor_of(item, legs[-1]),
                 fastened_to=tuple(sorted(fastened_to)),
             )
 
@@ -186,34 +180,3 @@ def _set_of(item: Placed) -> str:
 
 def _length(item: Placed) -> float:
     return float(np.ptp(body_of(item.form).box, axis=0).max())
-
-
-def _anchor(item: Placed, way: Vector) -> Vector:
-    """Where its chain line starts: on its axis, in its largest bore that lies the `way` it goes, or else on it."""
-    body = body_of(item.form)
-    middle = (body.box[0] + body.box[1]) / 2
-    if item.form.turned_outline:
-        return item.frame.point(z=float(middle[2]))
-    faces = (face.seen_from(item.frame) for face in cylinders(body) if face.is_bore)
-    if bores := [face for face in faces if abs(dot(face.axis, way)) > IN_LINE * math.hypot(*way)]:
-        bore = max(bores, key=lambda face: face.diameter)
-        return along(bore.start, bore.axis, bore.length / 2)
-    return item.frame.point(*_near_middle(body))
-
-
-@per_body
-def _near_middle(body: Body) -> list[float]:
-    """The middle of its box or, if that is too far from it, the nearest of its vertices."""
-    middle, points = body.box.mean(axis=0), body.mesh.vertices
-    is_beside = distances(body, middle[None], BESIDE)[0] < BESIDE
-    return list((middle if is_beside else points[np.linalg.norm(points - middle, axis=1).argmin()]).tolist())
-
-
-def _shown(step: Step) -> list[Points]:
-    """The legs that are drawn, the last as a direction. A bought part is shown on the line on which it goes home."""
-    legs = []
-    for leg in step.legs:
-        legs.append(leg)
-        if np.linalg.norm(leg) > LONG or step.site.placed[step.lead].part.kind == "bought":
-            break
-    return [*legs[:-1], normalised(legs[-1])]

@@ -47,8 +47,10 @@ def picture_of(shown: Sequence[Placed], eye: Vector, remark: str = "", about: Po
     if window is not None:
         caption, pixels = f"PART, {caption}", PIXELS // 2
     scene = Scene(meshes(shown), frame, pixels, window)
-    view = View(frame, Lines(scene.lines()[0]), caption=caption, pen=Pen.FINE, shadow=scene.shadow())
-    if window is not None:
+    view = View(frame, Lines(scene.lines()[0]), caption=caption, pen=Pen.FINE)
+    if window is None:
+        view.shadow = scene.shadow()
+    else:
         edge = shapely.box(*window[:, :2].ravel())
         view.shadow, view.scale = edge, DETAIL_SCALE if np.ptp(window, axis=0)[:2].max() <= DETAIL else None
         view.marks.append((Pen.CENTRE, edge.exterior))
