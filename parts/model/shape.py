@@ -96,6 +96,10 @@ class Shape:
         """The least and the greatest corner of its blank's box, if it can find them quicker than the kernel."""
         return None
 
+    def known_volume(self) -> float | None:
+        """That of its blank, likewise."""
+        return None
+
     def layer(self, column: Column) -> tuple[float, float] | None:
         """The least and greatest z of the blank's metal in a column, if that fills it from side to side in one layer.
 

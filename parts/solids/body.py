@@ -66,7 +66,7 @@ class Body:
 
     @cached_property
     def volume(self) -> float:
-        return float(self.fact("volume", lambda: self.solid.Volume(self.form.volume_tolerance)))
+        return float(self.fact("volume", self._measure_volume))
 
     @cached_property
     def symmetry(self) -> int:
@@ -94,10 +94,16 @@ class Body:
             own = pierced(own, bores)
         return own or mesh_of(solid, self.form.evenly_curved)
 
+    def _measure_volume(self) -> float:
+        own = None if self.form.operations else self.form.known_volume()
+        solid = self.solid  # which must be sound in either case
+        return own or solid.Volume(self.form.volume_tolerance)
+
     def _measure_box(self) -> list[list[float]]:
+        solid = self.solid  # likewise
         if not self.form.operations and (own := self.form.extremes()):
             return [list(corner) for corner in own]
-        corners = exact_corners(self.solid)
+        corners = exact_corners(solid)
         return [list(corners[:3]), list(corners[3:])]
 
 

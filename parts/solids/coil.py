@@ -20,6 +20,7 @@ from parts.solids.turned import Turned
 
 END_GAP = 0.03  # share of the wire left between a closed turn and the next, so that the solid never touches itself
 ARCS_PER_TURN = 4
+VOLUME_STEPS = 200  # to a quarter turn, in summing what is ground off
 FEWEST_SIDES = 12  # of the wire, in its mesh
 
 
@@ -62,6 +63,15 @@ class Coil(Form):
         bottom = ground(wound.faces[0], wound.joints[0], depth, is_top=False)
         top = ground(wound.faces[-1], wound.joints[-1], depth, is_top=True)
         return solid_of([*bottom, *wound.faces[1:-1], *top])
+
+    def known_volume(self) -> float:
+        """By Pappus: each section of the wire lies in a plane through the axis, with its centroid on the mean circle."""
+        radius = self.wire / 2
+        x, y, z = self._centre_line(VOLUME_STEPS)[: 2 * VOLUME_STEPS + 1].T  # the half turn that is ground
+        half = np.arccos(np.minimum(1, z / radius))
+        lost, turns = radius**2 * (half - np.sin(2 * half) / 2), np.diff(np.unwrap(np.arctan2(y, x)))
+        ground_off = float((lost[:-1] + lost[1:]) / 2 @ turns)
+        return self.mean_diameter / 2 * (math.tau * self.turns * math.pi * radius**2 - 2 * ground_off)
 
     def facets(self, fewest_sides: int = FEWEST_SIDES) -> Mesh:
         """Rings of points on the faces of the wire, which is many times quicker than the kernel."""

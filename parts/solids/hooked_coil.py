@@ -23,6 +23,7 @@ TURN_GAP = 0.01  # share of the wire left between closed turns, so that the soli
 BEND_STEPS = (30, 60, 90)  # degrees through the bend at which the wire's path is set out
 WIDEST_BEND = 70  # degrees round the body that a hook's bend may take up
 SHORTEST_SHANK = 0.05  # mm
+GAUSS_POINTS, NUDGE = 6, 1e-20
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,24 @@ class HookedCoil(Coil):
         caps = face_on(first, wound.joints[:1]).Reversed(), face_on(last, wound.joints[-1:])
         return solid_of([*(face.Reversed() for face in wound.faces), *caps])
 
+    def known_volume(self) -> float:
+        """By the divergence theorem, with Gauss's rule along each arc and round each quarter of the wire."""
+        path, section = self._path(), np.array(unit_arcs(0.75 * math.pi, 4))
+        roots, weights = np.polynomial.legendre.leggauss(GAUSS_POINTS)
+        t = (roots + 1) / 2 + NUDGE * 1j  # the imaginary part of anything that follows is its slope
+        quarters = np.lib.stride_tricks.sliding_window_view(np.arange(len(section)), 3)[::2]
+        poles = self._arcs(path, section[:, :2])[:, :, quarters]
+
+        def points(along: Points, round_it: Points) -> Points:
+            shares = _bernstein(round_it, 2) * section[:3, 2]
+            shares /= shares.sum(axis=1, keepdims=True)
+            return np.einsum("ui,vj,aiqjx->aquvx", _bernstein(along, 3), shares, poles, optimize=True)
+
+        onward, across = points(t, t.real), points(t.real, t)
+        flux = (onward.real * np.cross(across.imag, onward.imag)).sum(axis=(0, 1, 4)) / NUDGE**2
+        tips = dot(path[-1].origin, path[-1].z) - dot(path[0].origin, path[0].z)
+        return float(weights @ flux @ weights / 4 + math.pi * self.wire**2 / 4 * tips) / 3
+
     def facets(self, fewest_sides: int = FEWEST_SIDES) -> Mesh:
         """Rings of points on the wire's own faces. The kernel needs a second, and four times the triangles."""
         sides = max(fewest_sides, math.ceil(2 * math.pi / chord_angle(self.wire / 2, DEFLECTION / 3)))
@@ -63,8 +82,7 @@ class HookedCoil(Coil):
         rings: list[Points] = []
         path = self._path()
         for (start, end), poles in zip(pairwise(path), self._arcs(path, np.array(section)), strict=True):
-            t = np.linspace(0, 1, 2 + int(_turn(start, end) / step))[:, None]
-            weights = np.hstack([(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3])
+            weights = _bernstein(np.linspace(0, 1, 2 + int(_turn(start, end) / step)), 3)
             rings += list(np.einsum("rp,psx->rsx", weights, poles)[1 if rings else 0 :])
         return tube(np.array(rings))
 
@@ -118,6 +136,11 @@ class HookedCoil(Coil):
         turns = np.array([_turn(*ends) for ends in pairwise(path)])[:, None, None]
         handles = np.linalg.norm(last - first, axis=2, keepdims=True) / (3 * np.cos(turns / 4) ** 2)
         return np.stack([first, first + handles * ways[:-1], last - handles * ways[1:], last], axis=1)
+
+
+def _bernstein(t: Points, degree: int) -> Points:
+    """For each of `t`, the share that each pole has in a Bézier curve."""
+    return np.column_stack([math.comb(degree, k) * t**k * (1 - t) ** (degree - k) for k in range(degree + 1)])
 
 
 def _turn(start: Frame, end: Frame) -> float:

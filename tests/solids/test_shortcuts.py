@@ -21,6 +21,7 @@ from parts.solids.coil import END_GAP
 from parts.solids.folded import Bend, Folded, Leg
 from parts.solids.gear import Gear
 from parts.solids.holes import Drilling, Hole, ring
+from parts.solids.hooked_coil import HookedCoil
 from parts.solids.kernel import BrokenSolid, one_solid
 from parts.solids.mesh import DEFLECTION
 from parts.solids.milling import HubKeyway, Pocket
@@ -145,6 +146,11 @@ def test_a_coil_is_its_wire_less_what_is_ground_off(form):
     assert solid.Volume(1e-6) == approx(wound - 2 * wedge, rel=2e-3)
     flats = sorted(face.Center().z for face in solid.Faces() if face.geomType() == "PLANE")
     assert (flats[0], flats[-1]) == approx((0, form.length), abs=1e-6)
+
+
+@pytest.mark.parametrize("form", [Coil(4, 30, 3.25, 60), HookedCoil(2, 16, 3.5, 50, 45, 4)], ids=["ground", "hooked"])
+def test_a_coil_knows_its_volume(form):
+    assert form.known_volume() == approx(form.solid().Volume(1e-7), rel=2e-6)
 
 
 BEVEL, SPUR = Pair.bevel((10, 14), 4, 22.5, 10, 0.3, 0.16).pinion, Pair.spur((14, 22), 3, 25, 8, 0.1, 0.12).wheel
