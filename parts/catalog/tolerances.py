@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from parts.catalog.table import read_table
@@ -42,6 +43,7 @@ class _General:
     coarse: float
 
 
+@lru_cache(maxsize=1024)
 def deviations(size: float, tolerance_class: str) -> tuple[float, float]:
     """Lower and upper deviation in mm. Capitals are holes, small letters shafts.
 

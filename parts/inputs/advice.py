@@ -51,6 +51,12 @@ def find_key(machine: Machine, name: str) -> tuple[str, Key | None]:
     return key, keys(machine.schema).get(key)
 
 
+@cache
+def _is_unique(machine: Machine, name: str) -> bool:
+    """Whether just one table has a key of that name."""
+    return sum(other.endswith(f".{name}") for other in keys(machine.schema)) == 1
+
+
 def value_of(parameters: Parameters, key: str) -> Any:
     value = reduce(getattr, key.split("."), parameters.inputs)
     return AUTO if value is None else value
@@ -63,7 +69,7 @@ def taken_as(parameters: Parameters, key: str, sheet: Sheet) -> Any:
     """
     now, kind = value_of(parameters, key), find_key(parameters.machine, key)[1]
     step, name = sheet.steps.get(key.replace(".", "_")), key.rpartition(".")[2]
-    if not step and sum(other.endswith(f".{name}") for other in keys(parameters.machine.schema)) == 1:
+    if not step and _is_unique(parameters.machine, name):
         step = sheet.steps.get(name)
     if now == AUTO and step and kind and step.unit == kind.unit and not isinstance(step.value, str):
         return step.value

@@ -125,6 +125,9 @@ class Seam:
 
         In a `butt` weld, shear counts for more than a normal load.
         """
+        return _worst(self, tuple(Load._make(map(tuple, load)) for load in loads), butt)
+
+    def _worst_of(self, loads: Iterable[Load], butt: bool) -> Flow:
         weight, cases = 3 if butt else 1, []
         for load in loads:
             _, force, couple = resultant([load], self.centre)
@@ -172,6 +175,9 @@ class Seam:
     @cached_property
     def _ends(self) -> set[Vector]:
         return {between(self.centre, point) for line in self.lines for point in line}
+
+
+_worst = lru_cache(maxsize=512)(Seam._worst_of)  # an edit leaves most welds with the loads that they had
 
 
 @lru_cache(maxsize=256)

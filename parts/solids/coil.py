@@ -65,7 +65,7 @@ class Coil(Form):
         return solid_of([*bottom, *wound.faces[1:-1], *top])
 
     def known_volume(self) -> float:
-        """By Pappus: each section of the wire lies in a plane through the axis, with its centroid on the mean circle."""
+        """By Pappus: each section of the wire is in a plane through the axis, and is centred on the mean circle."""
         radius = self.wire / 2
         x, y, z = self._centre_line(VOLUME_STEPS)[: 2 * VOLUME_STEPS + 1].T  # the half turn that is ground
         half = np.arccos(np.minimum(1, z / radius))

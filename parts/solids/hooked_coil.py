@@ -23,7 +23,8 @@ TURN_GAP = 0.01  # share of the wire left between closed turns, so that the soli
 BEND_STEPS = (30, 60, 90)  # degrees through the bend at which the wire's path is set out
 WIDEST_BEND = 70  # degrees round the body that a hook's bend may take up
 SHORTEST_SHANK = 0.05  # mm
-GAUSS_POINTS, NUDGE = 6, 1e-20
+GAUSS_POINTS = 6
+NUDGE = 1e-20  # an imaginary step in a parameter
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,7 @@ class HookedCoil(Coil):
         quarters = np.lib.stride_tricks.sliding_window_view(np.arange(len(section)), 3)[::2]
         poles = self._arcs(path, section[:, :2])[:, :, quarters]
 
-        def points(along: Points, round_it: Points) -> Points:
+        def points(along: np.ndarray, round_it: np.ndarray) -> np.ndarray:
             shares = _bernstein(round_it, 2) * section[:3, 2]
             shares /= shares.sum(axis=1, keepdims=True)
             return np.einsum("ui,vj,aiqjx->aquvx", _bernstein(along, 3), shares, poles, optimize=True)
@@ -138,7 +139,7 @@ class HookedCoil(Coil):
         return np.stack([first, first + handles * ways[:-1], last - handles * ways[1:], last], axis=1)
 
 
-def _bernstein(t: Points, degree: int) -> Points:
+def _bernstein(t: np.ndarray, degree: int) -> np.ndarray:
     """For each of `t`, the share that each pole has in a Bézier curve."""
     return np.column_stack([math.comb(degree, k) * t**k * (1 - t) ** (degree - k) for k in range(degree + 1)])
 

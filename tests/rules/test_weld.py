@@ -68,3 +68,9 @@ def test_no_load_case_that_governs_is_passed_over(butt):
         assert seam.worst(loads, butt) == max(
             alone, key=lambda flow: flow.normal**2 + (3 if butt else 1) * flow.shear**2
         )
+
+
+def test_a_kept_answer_is_not_given_for_another_load_or_seam():
+    for force, length in ((600, 100), (900, 100), (900, 50), (600, 100)):
+        flow = Seam.sides(length, 10).worst([Load([0, 0, 0], [0, 0, force])])
+        assert flow == approx((force / (2 * length), 0))

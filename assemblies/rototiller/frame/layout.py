@@ -6,7 +6,7 @@ from the middle. Everything turns anticlockwise.
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -214,7 +214,7 @@ class Layout:
         half = (size.bolts_along + nut.washer_diameter) / 2
         body = left, under, right, engine[1] + size.top
         nuts = engine[0] - half, under - nut.nut_height, engine[0] + half, under
-        return min(_from_box(box, x, y) - radius for box in (body, nuts) for x, y, radius in self._round_engine)
+        return min(_room(box, tuple(self._round_engine)) for box in (body, nuts))
 
     @cached_property
     def _round_engine(self) -> list[Circle]:
@@ -303,6 +303,11 @@ class Layout:
 def rounded(point: Point) -> Point:
     """To the nearest half millimetre, for a place that is free."""
     return round(2 * point[0]) / 2, round(2 * point[1]) / 2
+
+
+@lru_cache(maxsize=1024)  # the engine is placed anew for each size of shaft that is tried
+def _room(box: tuple[float, float, float, float], circles: tuple[Circle, ...]) -> float:
+    return min(_from_box(box, x, y) - radius for x, y, radius in circles)
 
 
 def _from_box(box: tuple[float, float, float, float], x: float, y: float) -> float:

@@ -10,7 +10,7 @@ from itertools import product
 from assemblies.rototiller.gauges import plates_for
 from assemblies.rototiller.inputs import BLADE_BOLTS, BLADE_THICKNESSES, Inputs
 from parts.catalog import rack, round_down, round_up, thread
-from parts.catalog.shop import PLATE
+from parts.catalog.shop import PLATE, cache_per_shop
 from parts.elements.framework import Cut, Steel
 from parts.elements.shaft import first_that_passes
 from parts.joints import Bolted, Member
@@ -164,12 +164,20 @@ def _shape(inputs: Inputs, rotor: float, shaft: float, size: float, thickness: f
     beside = flat.width / 2 + 1 + thread(size).washer_diameter / 2 + flat.bolt_spacing / 2 * cos(between)
     inmost = max(shaft / 2 + WELD_ROOM + flat.edge, share * rotor)
     radius = round_up(max(inmost, beside / sin(between) if between < 180 else 0))
+    bolted = replace(flat, bolt_radius=radius)
+    bend = _bend(bolted, rotor, given.reach)
+    return replace(bolted, angle=bend[0], length=bend[1]) if bend else None
+
+
+@cache_per_shop
+def _bend(flat: Blade, rotor: float, reach: float) -> tuple[float, float] | None:
+    """The least angle, and the length beyond it, that give that `reach` sideways with the tip at the radius `rotor`."""
     tip = math.sqrt(rotor**2 - (TIP / 2) ** 2)
     for angle in range(5, STEEPEST + 1):
-        stub = replace(flat, bolt_radius=radius, angle=angle)
+        stub = replace(flat, angle=angle)
         blade = replace(stub, length=round_down((tip - stub.tip_radius) / cos(angle), 0.1))
-        if blade.length >= PLAIN + SHORTEST_EDGE and blade.reach >= given.reach:
-            return blade
+        if blade.length >= PLAIN + SHORTEST_EDGE and blade.reach >= reach:
+            return angle, blade.length
     return None
 
 
