@@ -27,8 +27,13 @@ def frame_array(frames: Sequence[Frame]) -> Points:
 def corners_of(placed: Sequence[Placed]) -> Points:
     """The eight corners of each part's box."""
     boxes = np.array([body_of(item.form).box for item in placed]).reshape(-1, 2, 3)
-    frames = frame_array([item.frame for item in placed])
-    points: Points = boxes[:, _CORNERS, np.arange(3)] @ frames[:, 1:] + frames[:, :1]
+    return corners_at(boxes, [item.frame for item in placed])
+
+
+def corners_at(boxes: Points, frames: Sequence[Frame]) -> Points:
+    """The eight corners of each box, at its own frame."""
+    places = frame_array(frames)
+    points: Points = boxes[:, _CORNERS, np.arange(3)] @ places[:, 1:] + places[:, :1]
     return points
 
 

@@ -14,6 +14,7 @@ from parts.model.sheet import Sheet
 from parts.store import remember_json
 
 Tie = tuple[int, int]  # two placed parts, by index
+Touch = Callable[[Placed, Placed], bool]
 
 
 def floating(placed: Sequence[Placed], contacts: Contacts) -> list[str]:
@@ -21,7 +22,7 @@ def floating(placed: Sequence[Placed], contacts: Contacts) -> list[str]:
     group, anchor = anchored(placed)
     # Parts added one after the other mostly touch, so trying those first leaves few pairs to ask about.
     pairs = sorted(neighbours(placed, REACH + FLUSH), key=lambda pair: pair[1] - pair[0])
-    merge_touching(placed.__getitem__, group, pairs, contacts)
+    merge_touching(placed.__getitem__, group, pairs, contacts.plainly_touch, contacts.touch)
     return [item.path for item, number in zip(placed, group, strict=True) if number != group[anchor]]
 
 
@@ -33,12 +34,10 @@ def anchored(placed: Sequence[Placed]) -> tuple[np.ndarray, int]:
     return group, anchors[0]
 
 
-def merge_touching(
-    part: Callable[[int], Placed], group: np.ndarray, pairs: Sequence[Tie], contacts: Contacts
-) -> list[Tie]:
-    """Give the pairs that touch one number in `group`, and return the pairs that it took."""
+def merge_touching(part: Callable[[int], Placed], group: np.ndarray, pairs: Sequence[Tie], *tests: Touch) -> list[Tie]:
+    """Give the pairs that pass one of the `tests` one number in `group`, and return the pairs that it took."""
     ties = []
-    for touch in (contacts.plainly_touch, contacts.touch):
+    for touch in tests:
         for i, j in pairs:
             if group[i] != group[j] and touch(part(i), part(j)):
                 group[group == group[j]] = group[i]

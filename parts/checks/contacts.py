@@ -1,7 +1,7 @@
 """Overlap and touch between placed parts, answered by the cheapest means that is still certain.
 
-Boxes, rings, tooth outlines, centre lines and meshes may only prove that two parts are clear of each other (or, for
-touch, plainly near). Whatever they leave open goes to the exact solids. Each distinct placement is asked once.
+Boxes, rings, prisms, tooth outlines, centre lines and meshes may only prove that two parts are clear of each other
+(or, for touch, plainly near). Whatever they leave open goes to the exact solids. Each distinct placement is asked once.
 """
 
 import math
@@ -13,8 +13,9 @@ from parts.checks.boxes import box_gap
 from parts.checks.conduits import room_in_conduit
 from parts.checks.mating_teeth import clear_as_gears
 from parts.checks.memory import recall
-from parts.checks.meshes import gap_between, gap_within, mesh_tree
+from parts.checks.meshes import gap_between, gap_within, meet_when_nudged, mesh_tree
 from parts.checks.rings import apart_as_rings, clear_as_rings
+from parts.checks.shadows import clear_as_prisms
 from parts.checks.symmetry import canonical, fingerprint, fingerprints
 from parts.model.assembly import Placed
 from parts.model.frame import Frame
@@ -25,6 +26,7 @@ from parts.store import remember
 REACH = 0.5  # mm: parts this close hold each other
 MESH_DOUBT = 4 * DEFLECTION  # each mesh may stray by its deflection; allow twice that
 FLUSH = 1e-6  # mm: boxes that meet by less than this only touch
+PLAINLY = REACH - MESH_DOUBT  # mm between meshes
 FEW = 16  # corners that are tried first
 Question = Callable[[Body, Body, Frame], float]
 
@@ -53,10 +55,12 @@ class Contacts:
             yield self._asked[key]
 
     def plainly_touch(self, first: Placed, second: Placed) -> bool:
-        """Quick, but it misses parts that are only just within reach."""
-        return self._ask(_rough_gap, first, second) <= REACH - MESH_DOUBT
+        """Quick, but it misses parts that are only just within reach, or only at a few points."""
+        return bool(self._ask(_plain_touch, first, second))
 
     def touch(self, first: Placed, second: Placed) -> bool:
+        if self.plainly_touch(first, second):
+            return True
         gap = self._ask(_rough_gap, first, second)
         return (self.distance(first, second) if abs(gap - REACH) < MESH_DOUBT else gap) <= REACH + FLUSH
 
@@ -80,15 +84,29 @@ def _ask_in_general(question: Question, first: Body, second: Body, relative: Fra
 def _overlap(first: Body, second: Body, relative: Frame) -> float:
     if box_gap(first.box, second.box, relative) > -FLUSH or clear_as_rings(first, second, relative):
         return 0.0
+    if room_in_conduit(first.form, second.form, relative):
+        return 0.0
     return _stored(_close_overlap, first, second, relative)
 
 
 def _close_overlap(first: Body, second: Body, relative: Frame) -> float:
-    if clear_as_gears(first, second, relative) or room_in_conduit(first.form, second.form, relative):
+    if clear_as_gears(first, second, relative) or clear_as_prisms(first, second, relative):
         return 0.0
-    if _stored(_small_gap, first, second, relative) > MESH_DOUBT and not _nested(first, second, relative):
+    if gap_within(first, second, relative, 2 * MESH_DOUBT) > MESH_DOUBT and not _nested(first, second, relative):
         return 0.0
     return exact.common_volume(first, second, relative)
+
+
+def _plain_touch(first: Body, second: Body, relative: Frame) -> float:
+    if box_gap(first.box, second.box, relative) > PLAINLY:
+        return False
+    if room := room_in_conduit(first.form, second.form, relative):
+        return room <= PLAINLY
+    return _stored(_nudged, first, second, relative)
+
+
+def _nudged(first: Body, second: Body, relative: Frame) -> float:
+    return not apart_as_rings(first, second, relative, PLAINLY) and meet_when_nudged(first, second, relative, PLAINLY)
 
 
 def _rough_gap(first: Body, second: Body, relative: Frame) -> float:
@@ -115,7 +133,7 @@ def mesh_gap(first: Body, second: Body, relative: Frame) -> float:
 
 
 def _small_gap(first: Body, second: Body, relative: Frame) -> float:
-    """As `mesh_gap` wherever the two could be within reach. A wider gap may be given as too large."""
+    """As `mesh_gap` wherever the two could be within reach."""
     return gap_within(first, second, relative, REACH + 2 * MESH_DOUBT)
 
 

@@ -7,13 +7,14 @@ from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 from OCP.gp import gp_Pnt
-from OCP.TopAbs import TopAbs_State
+from OCP.TopAbs import TopAbs_FACE, TopAbs_State
 
-from parts.checks.meshes import PEEL, crossing, peeled
+from parts.checks.meshes import PEEL, crossings
 from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
-from parts.solids.kernel import boolean, placed
+from parts.solids.kernel import boolean, parts_of, placed
 from parts.solids.mesh import Points, transformed
+from parts.solids.skin import shell_of
 
 TOUCHING = 1e-3  # mm3: an overlap below this is rounding between faces that meet line to line
 PROBES, PROBE_DEPTH = 12, 0.25  # how many points, and how many mm under the surface
@@ -35,8 +36,18 @@ def common_volume(first: Body, second: Body, relative: Frame) -> float:
 
 def distance(first: Body, second: Body, relative: Frame) -> float:
     """In mm; NaN if the kernel cannot tell."""
-    search = BRepExtrema_DistShapeShape(first.solid.wrapped, placed(second.solid, relative).wrapped)
+    shapes = [first.solid.wrapped, placed(second.solid, relative).wrapped]
+    if not (_fits_box(second, first, relative) or _fits_box(first, second, relative.inverse())):
+        shapes = [
+            shell_of(parts_of(each, TopAbs_FACE)) for each in shapes
+        ]  # neither holds the other, and it is quicker
+    search = BRepExtrema_DistShapeShape(*shapes)
     return float(search.Value()) if search.IsDone() else math.nan
+
+
+def _fits_box(body: Body, other: Body, where: Frame) -> bool:
+    points = transformed(body.mesh.vertices, where)
+    return bool(((other.box[0] - PEEL < points) & (points < other.box[1] + PEEL)).all())
 
 
 def _pierces(body: Body, other: Body, where: Frame) -> bool:
@@ -53,12 +64,10 @@ def _crosses(first: Body, second: Body, relative: Frame) -> bool:
     """Looks for such a point where the two surfaces cross, and so finds an overlap that is thin or small."""
     if len(first.mesh.triangles) < len(second.mesh.triangles):
         first, second, relative = second, first, relative.inverse()
-    for one, two in crossing(first, second, relative, PROBES):
-        face = first.mesh.vertices[first.mesh.triangles[one]]
-        other = transformed(peeled(second).vertices[second.mesh.triangles[two]], relative)
-        if crossings := [*_through(face, other), *_through(other, face)]:
+    for face, other in crossings(first, second, relative, PROBES):
+        if points := [*_through(face, other), *_through(other, face)]:
             outward = np.cross(face[1] - face[0], face[2] - face[0])
-            point = np.mean(crossings, axis=0) - 0.7 * PEEL * outward / np.linalg.norm(outward)
+            point = np.mean(points, axis=0) - 0.7 * PEEL * outward / np.linalg.norm(outward)
             if _inside(first, point) and _inside(second, transformed(point, relative.inverse())):
                 return True
     return False

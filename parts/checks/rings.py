@@ -6,6 +6,7 @@ not overlap, neither do they. Each trace may be too large but is never too small
 
 import math
 
+import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
@@ -54,7 +55,7 @@ def _own_trace(body: Body) -> BaseGeometry | None:
 
 def _polygon(profile: Profile, frame: Frame | None = None) -> BaseGeometry:
     start, way = (frame.origin[2], math.copysign(1, frame.z[2])) if frame else (0, 1)
-    return shapely.Polygon([(diameter / 2, start + way * z) for diameter, z in profile])
+    return shapely.polygons(np.array([(diameter / 2, start + way * z) for diameter, z in profile]))
 
 
 def _trace(body: Body, where: Frame, reach: float) -> BaseGeometry:

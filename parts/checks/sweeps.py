@@ -12,9 +12,9 @@ import numpy as np
 
 from parts.checks.boxes import frame_array
 from parts.checks.edges import convex_edges
-from parts.checks.meshes import SUNK, mesh_tree, sunk_vertices, tree_of
+from parts.checks.meshes import OUTWARD, SUNK, sunk_vertices, tree_near, tree_of
 from parts.checks.occupancy import near_surface
-from parts.model.frame import Frame
+from parts.model.frame import ORIGIN, Frame
 from parts.solids.body import Body, per_body
 from parts.solids.mesh import Mesh, Points
 
@@ -94,8 +94,12 @@ def _edges_cross(still: Body, mover: Body, places: Points) -> bool:
     if not triangles.size:
         return False
     used, numbers = np.unique(triangles.T, return_inverse=True)
-    swept = tree_of(Mesh(points.T[used], numbers.reshape(-1, 3).astype(np.int32)))
-    return bool(fcl.collide(fcl.CollisionObject(mesh_tree(still)), fcl.CollisionObject(swept)))
+    points = points[:, used]
+    tree = tree_near(still, np.array([points.min(axis=1), points.max(axis=1)]) + SUNK * OUTWARD, ORIGIN)
+    if tree is None:
+        return False
+    swept = tree_of(Mesh(points.T.copy(), numbers.reshape(-1, 3).astype(np.int32)))
+    return bool(fcl.collide(fcl.CollisionObject(tree), fcl.CollisionObject(swept)))
 
 
 def _edges_in_box(box: Points, points: Points, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

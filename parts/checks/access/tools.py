@@ -1,9 +1,9 @@
 """Tools, as sectors of rings about the z axis of what they work on, and whether one has room."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 import fcl
@@ -16,6 +16,7 @@ from parts.checks.sweeps import matrix
 from parts.model.frame import Frame
 from parts.solids.mesh import Points
 
+T = TypeVar("T")
 FACET = 22.5  # degrees
 
 
@@ -53,6 +54,18 @@ class Room:
 
     def takes(self, tool: Iterable[Sector], place: Points) -> bool:
         return all(self._takes(sector, place) for sector in tool)
+
+    def kept(self, question: tuple[object, ...], box: Points, trial: Callable[[], T]) -> T:
+        """The answer of a trial in which no tool leaves `box`. It is kept by the parts there, and sets `met`."""
+        near = (self.present & self.site.near(*box)).nonzero()[0]
+
+        def work() -> tuple[T, np.ndarray]:
+            self.met = []
+            return trial(), np.searchsorted(near, self.met)
+
+        answer, ranks = recall(self.work, (*question, digest(self.site.stamps[near])), work)
+        self.met = near[ranks].tolist()
+        return answer
 
     def _takes(self, sector: Sector, place: Points) -> bool:
         question = sector, digest(place)

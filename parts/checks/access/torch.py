@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from parts.checks.access.tools import Fault, Room, Sector, leans
+from parts.checks.memory import digest
 from parts.checks.order.steps import Plan, Step
 from parts.checks.order.wording import listed
 from parts.checks.seams import PROBE, TOUCH, Found, together
@@ -56,11 +57,21 @@ def _unbutted(seam: Found, others: list[Found]) -> Found:
 def _shortfall(weld: Weld, seam: Found, pieces: list[int], step: Step) -> Iterator[Fault]:
     room, count = Room(step.site, step.present, but=pieces), min(TRIED, len(seam.points))
     needed = ENOUGH if weld.joint else min(HOLDS / seam.length, LEAST_SHARE)
-    reached = 0
-    for station in seam.stations(count):
-        reached += _reaches(room, pieces, seam.points[station], seam.outward[station])
-        if reached >= needed * count:
-            return
+    points, outward = (column[seam.stations(count)] for column in (seam.points, seam.outward))
+
+    def short() -> int | None:
+        """How many places it reaches, if they are too few."""
+        reached = 0
+        for point, way in zip(points, outward, strict=True):
+            reached += _reaches(room, pieces, point, way)
+            if reached >= needed * count:
+                return None
+        return reached
+
+    question = "torch", digest(points), digest(outward), digest(step.site.stamps[pieces]), needed
+    around = np.array([points.min(axis=0) - NECK - NOZZLE, points.max(axis=0) + NECK + NOZZLE])
+    if (reached := room.kept(question, around, short)) is None:
+        return
     first, second, *met = (step.site.placed[index].path for index in (*pieces, *room.met))
     what = f"the counted seam {weld.joint.name}" if weld.joint else "the seam"
     fault = f"a torch reaches {reached / count:.0%} of {what} between {first} and {second}, past {listed(met)}"

@@ -3,7 +3,8 @@
 import numpy as np
 
 from parts.checks.boxes import corners
-from parts.checks.meshes import SUNK, crossing
+from parts.checks.meshes import SUNK, crosses
+from parts.checks.shadows import slides_clear_as_prisms
 from parts.checks.sweeps import slides_into
 from parts.model.assembly import Placed
 from parts.model.frame import Frame, Vector, along
@@ -54,18 +55,23 @@ def _question(mover: Placed, still: Placed, shift: Vector) -> tuple[Body, Body, 
 @per_body
 def _sampled(mover: Body, still: Body, start: Frame, shift: Vector) -> bool:
     places = (start._replace(origin=along(start.origin, shift, share)) for share in SAMPLES)
-    return _boxes_meet(mover, still, start, shift) and any(_cross(mover, still, place) for place in places)
+    return _may_meet(mover, still, start, shift) and any(_cross(mover, still, place) for place in places)
 
 
 @per_body
 def _swept(mover: Body, still: Body, start: Frame, shift: Vector) -> bool:
-    return _boxes_meet(mover, still, start, shift) and slides_into(still, mover, start, shift)
+    return _may_meet(mover, still, start, shift) and slides_into(still, mover, start, shift)
 
 
 def _cross(mover: Body, still: Body, place: Frame) -> bool:
     if len(mover.mesh.triangles) > len(still.mesh.triangles):  # the smaller is peeled
-        return bool(crossing(mover, still, place.inverse()))
-    return bool(crossing(still, mover, place))
+        return crosses(mover, still, place.inverse())
+    return crosses(still, mover, place)
+
+
+@per_body
+def _may_meet(mover: Body, still: Body, start: Frame, shift: Vector) -> bool:
+    return _boxes_meet(mover, still, start, shift) and not slides_clear_as_prisms(still, mover, start, shift)
 
 
 def _boxes_meet(mover: Body, still: Body, start: Frame, shift: Vector) -> bool:

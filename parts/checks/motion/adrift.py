@@ -39,19 +39,21 @@ class _Chains:
         self.sizes = np.array([len(body_of(item.form).mesh.triangles) for item in self.parts])
         self.groups, self.anchor = anchored(self.parts)
         near = self._near(working)
-        self._merge(self._placer(working), self.groups, near[_alike(self.owners, near)])
+        within = near[_alike(self.owners, near)].tolist()
+        merge_touching(self._placer(working), self.groups, within, contacts.plainly_touch)
         self.ties: list[Tie] = []
 
     def loose(self, state: State) -> set[str]:
-        part, groups = self._placer(state), self.groups.copy()
-        self.ties = merge_touching(part, groups, self.ties, self.contacts)
+        part, groups, tests = (
+            self._placer(state),
+            self.groups.copy(),
+            (self.contacts.plainly_touch, self.contacts.touch),
+        )
+        self.ties = merge_touching(part, groups, self.ties, *tests)
         if (groups != groups[self.anchor]).any():
             near = self._near(state)
-            self.ties += self._merge(part, groups, near[~_alike(self.owners, near)])
+            self.ties += merge_touching(part, groups, near[~_alike(groups, near)].tolist(), *tests)
         return {self.parts[index].path for index in np.flatnonzero(groups != groups[self.anchor])}
-
-    def _merge(self, part: Callable[[int], Placed], groups: np.ndarray, pairs: np.ndarray) -> list[Tie]:
-        return merge_touching(part, groups, pairs[~_alike(groups, pairs)].tolist(), self.contacts)
 
     def _placer(self, state: State) -> Callable[[int], Placed]:
         """Gives a part by its index. Few are asked for."""

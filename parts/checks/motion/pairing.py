@@ -12,16 +12,19 @@ from parts.checks.motion.course import Course, state_of
 from parts.checks.motion.links import CURVED, SAME, Link
 from parts.checks.motion.period import stand_alike
 from parts.checks.motion.spin import Spin, axis_of
+from parts.checks.shadows import slides_clear_as_prisms
 from parts.checks.sweeps import frame_of, inverted, meet
 from parts.model.assembly import Placed
+from parts.model.frame import between
 from parts.model.shape import ROUND
 from parts.solids import Turned
-from parts.solids.body import Body, body_of
+from parts.solids.body import Body, body_of, per_body
 from parts.solids.mesh import Points
 from parts.store import content_key
 
 MIXED = (0, 0.37, 1)  # of the way along all courses at once, where they must only add to each other
 Parts = list[int]  # the index of a part in each link
+_slides_clear_as_prisms = per_body(slides_clear_as_prisms)
 
 
 @dataclass
@@ -75,7 +78,11 @@ class Pairing:
 
     def slides_clear(self, pair: Parts) -> bool:
         """In one sweep from end to end, if the links only slide along a line."""
-        return self._stroke is not None and not self.meet(pair, self._stroke)
+        if self._stroke is None:
+            return False
+        start, end = map(frame_of, self.between(pair, self._stroke))
+        shift = between(start.origin, end.origin)
+        return _slides_clear_as_prisms(*self.bodies(pair), start, shift) or not self.meet(pair, self._stroke)
 
     def clear_when_round(self, pair: Parts) -> bool:
         """If one or both only turn about their own axes, by the round blanks that contain them."""

@@ -13,16 +13,16 @@ from itertools import pairwise
 import numpy as np
 
 from parts.checks.boxes import corners, meeting
-from parts.checks.contacts import MESH_DOUBT, Contacts, mesh_gap
-from parts.checks.meshes import beyond_box
+from parts.checks.contacts import MESH_DOUBT, Contacts
+from parts.checks.meshes import gap_within, meet_when_nudged
 from parts.checks.motion.course import Course
 from parts.checks.motion.links import CURVED, Link
 from parts.checks.motion.pairing import Pairing, Parts
 from parts.checks.motion.period import period, teeth_stay_clear
 from parts.checks.overlaps import Clash
 from parts.checks.sweeps import SUNK, carried, frame_of, inverted
-from parts.model.frame import ORIGIN
-from parts.solids.body import Body
+from parts.model.frame import ORIGIN, Frame
+from parts.solids.body import Body, per_body
 from parts.solids.mesh import DEFLECTION, Points
 from parts.store import remember_json
 
@@ -110,20 +110,12 @@ class _Search(Pairing):
             return False
         if moves.sum() > WORTH_MEASURING and not spent:
             return True
-        placing = *self.bodies(pair), frame_of(self.between(pair, middle))
-        if beyond_box(*placing, moves.sum() + MESH_DOUBT):
-            return False
-        gap = mesh_gap(*placing)
-        if gap - MESH_DOUBT > moves.sum():
-            return False
-        across = moves.sum() - moves[main]
-        if not (
-            spent
-            or moves.sum() < FINE
-            or (gap < CLOSE and across < FINE)
-            or (across < SUNK and moves[main] > LONG * gap)
-        ):
-            return True
+        across, spare = moves.sum() - moves[main], moves.sum() + MESH_DOUBT
+        close = max(CLOSE if across < FINE else 0, moves[main] / LONG if across < SUNK else 0)
+        close = spare if spent or moves.sum() < FINE else min(close, spare)
+        gap = _gap(*self.bodies(pair), frame_of(self.between(pair, middle)), close, spare)
+        if gap > close or not close:
+            return gap <= spare
         self._sweep(pair, centre, main, *cell[main])
         if across > SUNK:
             self._step(pair, 2 * across)
@@ -155,12 +147,12 @@ class _Search(Pairing):
         views = (self.first, self.second, lambda places: places), (self.second, self.first, inverted)
         for side, (still, mover, seen) in enumerate(views):
             used, which = np.unique(pairs[:, 1 - side], return_inverse=True)
-            points = carried(mover.corners[used], seen(middle))
-            shifts = CURVED * np.abs(carried(mover.corners[used], seen(np.array(ends))) - points)
+            points = _by_axis(mover.corners[used], seen(middle))
+            shifts = CURVED * np.abs(_by_axis(mover.corners[used], seen(np.array(ends))) - points)
             spare = shifts.max(axis=1).sum(axis=0)
             low, high = (points - spare).min(axis=1), (points + spare).max(axis=1)
-            near &= _overlap(still, pairs[:, side], low[which], high[which])
-            own = np.linalg.norm(shifts, axis=-1).max(axis=(1, 3)).T[which]
+            near &= _overlap(still, pairs[:, side], low.take(which, axis=1), high.take(which, axis=1))
+            own = np.sqrt((shifts**2).sum(axis=2).max(axis=(1, 2))).T[which]
             moves = np.where((own.sum(axis=1) < moves.sum(axis=1))[:, None], own, moves)
         return pairs[near], moves[near]
 
@@ -218,22 +210,35 @@ class _Search(Pairing):
         return tuple(sorted((self.first.parts[pair[0]].path, self.second.parts[pair[1]].path)))
 
 
+@per_body
+def _gap(first: Body, second: Body, relative: Frame, close: float, spare: float) -> float:
+    """Between two meshes. One that is under `close` may be given as that, and one that is over `spare` is infinite."""
+    if close and meet_when_nudged(first, second, relative, close):
+        return close
+    return gap_within(first, second, relative, spare)
+
+
 def _with(values: list[float], index: int, value: float) -> list[float]:
     return [*values[:index], value, *values[index + 1 :]]
 
 
+def _by_axis(boxes: Points, places: Points) -> Points:
+    """The corners of some boxes in each of some places, by axis, corner and box, which is the quickest to search."""
+    points: Points = places[..., :3, :3] @ boxes.T.reshape(3, -1) + places[..., :3, 3:]
+    return points.reshape(*places.shape[:-2], *boxes.T.shape)
+
+
 def _boxes_meet(still: Link, movers: Points, track: Points) -> np.ndarray:
     """Anywhere along a whole track: a row for each still part, and a column for each box of `movers`."""
-    by_corner = movers.transpose(2, 1, 0).reshape(3, -1)
-    points = (track[:, :3, :3] @ by_corner + track[:, :3, 3:]).reshape(len(track), 3, 8, -1)
+    points = _by_axis(movers, track)
     spare = (CURVED - 1) * np.abs(np.diff(points, axis=0)).max(axis=0).max(axis=1)
     low, high = points.min(axis=0).min(axis=1) - spare, points.max(axis=0).max(axis=1) + spare
     return meeting(still.boxes[0] + SUNK / 2, still.boxes[1] - SUNK / 2, low.T, high.T)
 
 
 def _overlap(link: Link, parts: np.ndarray, low: Points, high: Points) -> np.ndarray:
-    lows, highs = link.boxes
-    return np.asarray(((lows[parts] + SUNK / 2 < high) & (low < highs[parts] - SUNK / 2)).all(axis=1))
+    lows, highs = (side.T.take(parts, axis=1) for side in link.boxes)
+    return np.asarray(((lows + SUNK / 2 < high) & (low < highs - SUNK / 2)).all(axis=0))
 
 
 def _sag(bodies: tuple[Body, Body], places: Points) -> float:

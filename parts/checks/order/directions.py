@@ -42,10 +42,7 @@ def directions(parts: list[int], site: Site, fitted: Mask, joints: JointAxes) ->
     shared = Counter(map(tuple, turns[own + others, :, 2].round(9).tolist())).most_common(MOST_AXES)
     around = turns[site.largest(others)].T if others else ()
     likely = np.array([*jointed, z, *(axis for axis, _ in shared), x, y, *around, *UPWARD_FIRST])
-    alike, distinct = (np.abs(likely @ likely.T) >= PARALLEL).tolist(), list[int]()
-    for index, row in enumerate(alike):
-        if not any(row[other] for other in distinct):
-            distinct.append(index)
-    axes = likely[distinct]
+    axes = likely[(np.abs(likely @ likely.T) >= PARALLEL).argmax(axis=1) == np.arange(len(likely))]  # the first of each
     away = site.corners[own].mean(axis=(0, 1)) - site.corners[others].mean(axis=(0, 1)) if own else z
-    return [sign * axis for axis in axes for sign in ((1, -1) if away @ axis > -1e-6 else (-1, 1))]
+    senses = np.where(axes @ away > -1e-6, [[1], [-1]], [[-1], [1]]).T
+    return list((senses[:, :, None] * axes[:, None]).reshape(-1, 3))
