@@ -12,6 +12,7 @@ from parts.solids.body import body_of
 from parts.solids.mesh import Points, transformed
 
 _CORNERS = np.array(list(product((0, 1), repeat=3)))
+FEW = 400  # pairs of boxes; more are quicker to compare one axis at a time
 BLOCK = 128  # boxes that are tried against the others at once
 
 
@@ -45,6 +46,8 @@ def upright(boxes: Points) -> tuple[Points, Points]:
 
 def meeting(lows: Points, highs: Points, other_lows: Points, other_highs: Points) -> np.ndarray:
     """Whether each of some upright boxes overlaps each of some others: a row for each of the first."""
+    if len(lows) * len(other_lows) < FEW:
+        return np.asarray(((lows[:, None] < other_highs) & (other_lows < highs[:, None])).all(axis=2))
     found = np.ones((len(lows), len(other_lows)), dtype=bool)
     for low, high, other_low, other_high in zip(lows.T, highs.T, other_lows.T, other_highs.T, strict=True):
         found &= (low[:, None] < other_high) & (other_low < high[:, None])

@@ -6,6 +6,7 @@ line up its middle passes through all of its cells.
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -26,14 +27,8 @@ def cells(outlines: Sequence[Outline], thin: float) -> np.ndarray:
 
     A cell that is `thin` is rounding between two edges that lie on each other, and is passed over.
     """
-    found = [
-        (1 << number, run)
-        for number, outline in enumerate(outlines)
-        for edge in outline.segments()
-        for run in _runs(edge)
-        if run[0] < run[1]
-    ]
-    bits, runs = np.array([bit for bit, _ in found], dtype=np.int64), np.array([run for _, run in found]).reshape(-1, 6)
+    own = [_all_runs(outline) for outline in outlines]
+    bits, runs = np.repeat(1 << np.arange(len(own)), [len(each) for each in own]), np.concatenate(own)
     start, end, x, y, slope, radius = runs.T
     cuts = np.sort(np.concatenate([start, end, _crossings(runs)]))
     middles = ((cuts[:-1] + cuts[1:]) / 2)[cuts[1:] - cuts[:-1] > NARROW * thin, None]
@@ -42,6 +37,11 @@ def cells(outlines: Sequence[Outline], thin: float) -> np.ndarray:
     inside = np.bitwise_xor.accumulate(bits[np.argsort(heights)], axis=1)
     heights.sort()
     return np.unique(inside[:, :-1][heights[:, 1:] - heights[:, :-1] > thin])
+
+
+@lru_cache(maxsize=4096)
+def _all_runs(outline: Outline) -> Points:
+    return np.array([run for edge in outline.segments() for run in _runs(edge) if run[0] < run[1]]).reshape(-1, 6)
 
 
 def _runs(edge: Segment) -> Iterator[Run]:

@@ -5,12 +5,13 @@ from functools import partial
 
 import numpy as np
 
-from parts.checks.boxes import neighbours
+from parts.checks.boxes import corners_of, near_pairs
 from parts.checks.contacts import FLUSH, REACH, Contacts
 from parts.checks.memory import key_of
 from parts.checks.overlaps import LISTED
 from parts.model.assembly import Model, Placed
 from parts.model.sheet import Sheet
+from parts.solids.body import body_of
 from parts.store import remember_json
 
 Tie = tuple[int, int]  # two placed parts, by index
@@ -20,10 +21,18 @@ Touch = Callable[[Placed, Placed], bool]
 def floating(placed: Sequence[Placed], contacts: Contacts) -> list[str]:
     """The paths of the parts that nothing holds. With no context part, the first part is the frame."""
     group, anchor = anchored(placed)
-    # Parts added one after the other mostly touch, so trying those first leaves few pairs to ask about.
-    pairs = sorted(neighbours(placed, REACH + FLUSH), key=lambda pair: pair[1] - pair[0])
+    pairs = quickest_first(near_pairs(corners_of(placed), REACH + FLUSH), triangle_counts(placed)).tolist()
     merge_touching(placed.__getitem__, group, pairs, contacts.plainly_touch, contacts.touch)
     return [item.path for item, number in zip(placed, group, strict=True) if number != group[anchor]]
+
+
+def triangle_counts(placed: Sequence[Placed]) -> np.ndarray:
+    return np.array([len(body_of(item.form).mesh.triangles) for item in placed])
+
+
+def quickest_first(pairs: np.ndarray, counts: np.ndarray) -> np.ndarray:
+    """Those with the fewest triangles. Once they have joined the parts, the others need not be asked about."""
+    return pairs[np.argsort(counts[pairs].sum(axis=1), kind="stable")]
 
 
 def anchored(placed: Sequence[Placed]) -> tuple[np.ndarray, int]:

@@ -13,18 +13,17 @@ from parts.checks.boxes import box_gap
 from parts.checks.conduits import room_in_conduit
 from parts.checks.mating_teeth import clear_as_gears
 from parts.checks.memory import recall
-from parts.checks.meshes import gap_between, gap_within, meet_when_nudged, mesh_tree
+from parts.checks.meshes import MESH_DOUBT, gap_within, meet_when_nudged, mesh_tree
 from parts.checks.rings import apart_as_rings, clear_as_rings
 from parts.checks.shadows import clear_as_prisms
 from parts.checks.symmetry import canonical, fingerprint, fingerprints
 from parts.model.assembly import Placed
 from parts.model.frame import Frame
 from parts.solids.body import Body, body_of, per_body
-from parts.solids.mesh import DEFLECTION, Points, transformed
+from parts.solids.mesh import Points, transformed
 from parts.store import remember
 
 REACH = 0.5  # mm: parts this close hold each other
-MESH_DOUBT = 4 * DEFLECTION  # each mesh may stray by its deflection; allow twice that
 FLUSH = 1e-6  # mm: boxes that meet by less than this only touch
 PLAINLY = REACH - MESH_DOUBT  # mm between meshes
 FEW = 16  # corners that are tried first
@@ -106,7 +105,7 @@ def _plain_touch(first: Body, second: Body, relative: Frame) -> float:
 
 
 def _nudged(first: Body, second: Body, relative: Frame) -> float:
-    return not apart_as_rings(first, second, relative, PLAINLY) and meet_when_nudged(first, second, relative, PLAINLY)
+    return meet_when_nudged(first, second, relative, PLAINLY)
 
 
 def _rough_gap(first: Body, second: Body, relative: Frame) -> float:
@@ -129,7 +128,7 @@ def _stored(question: Question, first: Body, second: Body, relative: Frame) -> f
 @per_body
 def mesh_gap(first: Body, second: Body, relative: Frame) -> float:
     """The distance between two surfaces, to within `MESH_DOUBT`. One may still lie inside the other."""
-    return gap_between(mesh_tree(first), mesh_tree(second), relative)
+    return mesh_tree(first).gap(mesh_tree(second), relative)
 
 
 def _small_gap(first: Body, second: Body, relative: Frame) -> float:

@@ -18,17 +18,36 @@ class Edges(NamedTuple):
 
 @per_body
 def convex_edges(body: Body) -> Edges:
-    triangles, vertices = body.mesh.triangles.astype(np.int64), body.mesh.vertices
-    start, end, apex = (np.roll(triangles, -turn, axis=1).ravel() for turn in range(3))
+    triangles, vertices = body.mesh.triangles.astype(np.int64), body.mesh.vertices.T.copy()
+    start, end, apex = (triangles[:, order].ravel() for order in ((0, 1, 2), (1, 2, 0), (2, 0, 1)))
     order = np.argsort(np.minimum(start, end) << 32 | np.maximum(start, end), kind="stable")
-    this, twin = order[::2], order[1::2]  # a watertight mesh has each edge twice
-    starts = vertices[start[this]]
-    run = normalised(vertices[end[this]] - starts)
-    ways = np.stack([vertices[apex[side]] - starts for side in (this, twin)], axis=1)
-    ways = normalised(ways - (ways * run[:, None]).sum(axis=2, keepdims=True) * run[:, None])
-    convex = (np.cross(run, ways[:, 0]) * ways[:, 1]).sum(axis=1) < -1e-3
-    sharp = (ways[:, 0] * ways[:, 1]).sum(axis=1) > -SHARP
-    return Edges(np.column_stack([start[this], end[this]])[convex], ways[convex], sharp[convex])
+    sides = order.reshape(-1, 2).T  # a watertight mesh has each edge twice
+    ends = np.array([start[sides[0]], end[sides[0]]])
+    starts = vertices.take(ends[0], axis=1)
+    run = _units(vertices.take(ends[1], axis=1) - starts)
+    spokes = (vertices.take(apex[side], axis=1) - starts for side in sides)
+    one, other = (_units(spoke - (spoke * run).sum(axis=0) * run) for spoke in spokes)
+    convex = np.flatnonzero((across(run, one) * other).sum(axis=0) < -1e-3)
+    ways = np.array([one, other]).take(convex, axis=2)
+    return Edges(ends.T[convex], ways.transpose(2, 0, 1), (ways[0] * ways[1]).sum(axis=0) > -SHARP)
+
+
+@per_body
+def normals_of(body: Body) -> Points:
+    """Of its triangles, as 3 x n. Vectors that are stored by axis are several times quicker to work with."""
+    a, b, c = body.mesh.vertices.T.take(body.mesh.triangles.T, axis=1).swapaxes(0, 1)
+    return _units(across(b - a, c - a))
+
+
+def across(first: Points, second: Points) -> Points:
+    """The cross products of vectors that are stored by axis."""
+    (a, b, c), (x, y, z) = first, second
+    return np.array([b * z - c * y, c * x - a * z, a * y - b * x])
+
+
+def _units(by_axis: Points) -> Points:
+    result: Points = by_axis / np.maximum(np.sqrt((by_axis * by_axis).sum(axis=0)), 1e-12)
+    return result
 
 
 def normalised(vectors: Points) -> Points:

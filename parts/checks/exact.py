@@ -2,6 +2,7 @@
 
 import math
 
+import cadquery as cq
 import numpy as np
 from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.BRepClass3d import BRepClass3d_SolidClassifier
@@ -9,10 +10,10 @@ from OCP.BRepExtrema import BRepExtrema_DistShapeShape
 from OCP.gp import gp_Pnt
 from OCP.TopAbs import TopAbs_FACE, TopAbs_State
 
-from parts.checks.meshes import PEEL, crossings
+from parts.checks.meshes import MESH_DOUBT, OUTWARD, PEEL, crossings, mesh_tree
 from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
-from parts.solids.kernel import boolean, parts_of, placed
+from parts.solids.kernel import boolean, parts_of, placed, rough_corners
 from parts.solids.mesh import Points, transformed
 from parts.solids.skin import shell_of
 
@@ -36,13 +37,24 @@ def common_volume(first: Body, second: Body, relative: Frame) -> float:
 
 def distance(first: Body, second: Body, relative: Frame) -> float:
     """In mm; NaN if the kernel cannot tell."""
-    shapes = [first.solid.wrapped, placed(second.solid, relative).wrapped]
-    if not (_fits_box(second, first, relative) or _fits_box(first, second, relative.inverse())):
-        shapes = [
-            shell_of(parts_of(each, TopAbs_FACE)) for each in shapes
-        ]  # neither holds the other, and it is quicker
-    search = BRepExtrema_DistShapeShape(*shapes)
+    one: cq.Shape = first.solid
+    other: cq.Shape = second.solid
+    if not (
+        _fits_box(second, first, relative) or _fits_box(first, second, relative.inverse())
+    ):  # neither holds the other
+        reach = mesh_tree(first).gap(mesh_tree(second), relative) + 2 * MESH_DOUBT
+        one, other = _faces_near(first, second, relative.inverse(), reach), _faces_near(second, first, relative, reach)
+    search = BRepExtrema_DistShapeShape(one.wrapped, placed(other, relative).wrapped)
     return float(search.Value()) if search.IsDone() else math.nan
+
+
+def _faces_near(body: Body, other: Body, where: Frame, reach: float) -> cq.Shape:
+    """Those of a body at `where` that may be within `reach` of the other's mesh."""
+    faces = parts_of(body.solid.wrapped, TopAbs_FACE)
+    boxes = np.reshape([rough_corners(face) for face in faces], (-1, 2, 3)) + reach * OUTWARD
+    return cq.Shape(
+        shell_of(face for face, box in zip(faces, boxes, strict=True) if mesh_tree(other).enters(box, where))
+    )
 
 
 def _fits_box(body: Body, other: Body, where: Frame) -> bool:

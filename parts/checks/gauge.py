@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 
 import cadquery as cq
 
-from parts.checks.contacts import MESH_DOUBT, Contacts, mesh_gap
+from parts.checks.contacts import Contacts, mesh_gap
+from parts.checks.meshes import MESH_DOUBT
 from parts.checks.naming import matches
 from parts.checks.seats import BEARING_RING, Seat, Verdict, judge_seats
 from parts.checks.symmetry import fingerprints

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 from functools import partial
 from itertools import compress
 
+import cadquery as cq
 import numpy as np
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
 
 from parts.checks.boxes import corners_of, meeting, upright
 from parts.checks.gauge import Gauge, Patterns, Pose
@@ -13,6 +15,7 @@ from parts.checks.surfaces import distances_to
 from parts.model.assembly import Placed
 from parts.rules.reach import ARM_REACH, safety_distance
 from parts.solids.body import Body, body_of
+from parts.solids.kernel import parts_of
 from parts.solids.mesh import DEFLECTION, Points, transformed
 
 STEP = 20.0  # mm between the points that are tried along an edge
@@ -58,13 +61,11 @@ def _nearest(points: Points, parts: Sequence[Placed], within: float) -> Points:
 
 def _edge_points(body: Body, widest: float) -> list[tuple[float, float, float]]:
     """Round both faces of a sheet, and round each of its openings."""
-    faces = ((face, sum(edge.Length() for edge in face.Edges())) for face in body.solid.Faces())
-    rims = (face for face, perimeter in faces if 2 * face.Area() <= widest * perimeter)
-    edges = {
-        edge
-        for face in rims
-        for edge in face.Edges()
-        if edge.Length() > widest and (face.geomType() == "PLANE" or edge.geomType() != "LINE")  # else it is a bend
-    }
+    edges = set()
+    for face in map(cq.Face, parts_of(body.solid.wrapped, TopAbs_FACE)):
+        lengths = {edge: edge.Length() for edge in map(cq.Edge, parts_of(face.wrapped, TopAbs_EDGE))}
+        if 2 * face.Area() <= widest * sum(lengths.values()):
+            long = (edge for edge, length in lengths.items() if length > widest)
+            edges |= {edge for edge in long if face.geomType() == "PLANE" or edge.geomType() != "LINE"}  # no bend
     shares = {edge: np.linspace(0, 1, math.ceil(edge.Length() / STEP) + 1) for edge in edges}
     return sorted(point.toTuple() for edge, along in shares.items() for point in edge.positions(along))

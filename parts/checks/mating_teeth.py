@@ -13,7 +13,8 @@ from itertools import pairwise, product, starmap
 import numpy as np
 import shapely
 from OCP.BRepAdaptor import BRepAdaptor_Curve
-from OCP.TopAbs import TopAbs_EDGE
+from OCP.GeomAbs import GeomAbs_BSplineSurface
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE
 from OCP.TopoDS import TopoDS
 
 from parts.model.assembly import Placed
@@ -22,7 +23,7 @@ from parts.model.frame import ORIGIN, Frame, Vector, along
 from parts.rules.teeth import Teeth
 from parts.solids.body import Body, body_of, per_body
 from parts.solids.gear import Gear
-from parts.solids.kernel import parts_of
+from parts.solids.kernel import parts_of, surface_kind
 from parts.solids.mesh import Points, transformed
 from parts.store import content_key, remember
 
@@ -167,7 +168,9 @@ def _outline(body: Body, teeth: Teeth) -> Points:
     distance = teeth.cone_distance if teeth.pitch_angle else body.form.rim(teeth)[1][1]
     across, up = sin(teeth.pitch_angle), cos(teeth.pitch_angle)
     pieces = []
-    flanks = (face.wrapped for face in body.solid.Faces() if face.geomType() == "BSPLINE")
+    flanks = (
+        face for face in parts_of(body.solid.wrapped, TopAbs_FACE) if surface_kind(face) == GeomAbs_BSplineSurface
+    )
     for edge in (edge for face in flanks for edge in parts_of(face, TopAbs_EDGE)):
         curve = BRepAdaptor_Curve(TopoDS.Edge(edge))
         limits = curve.FirstParameter(), curve.LastParameter()
@@ -186,7 +189,10 @@ def _outline(body: Body, teeth: Teeth) -> Points:
 
 
 def _gap(ring: Ring, mate: Ring, relative: Frame) -> Gap:
-    """It is never more than a module, which lets the mate's outline be cropped to where the ring reaches."""
+    """It is never more than a module, which lets the mate's outline be cropped to where the ring reaches.
+
+    One inside the other is looked for only where they start: no turn can bring that about before they touch.
+    """
     there, inverse = transformed(mate.points, relative), relative.inverse()
     outline = ring.flat(there, relative.z)
     metal, near = mate.metal(outline), _runs(outline, ring.reaches(there))
@@ -195,7 +201,7 @@ def _gap(ring: Ring, mate: Ring, relative: Frame) -> Gap:
     def gap(turn: float) -> float:
         points = transformed(ring.points, ORIGIN.turned(z=turn))
         own = ring.flat(points, relative.z)
-        if shapely.contains_xy(metal, *own[0]) or shapely.contains_xy(ring.metal(own), *outline[0]):
+        if not turn and (shapely.contains_xy(metal, *own[0]) or shapely.contains_xy(ring.metal(own), *outline[0])):
             return 0.0
         line = shapely.shortest_line(near, _runs(own, mate.reaches(transformed(points, inverse))))
         return ring.teeth.module if line is None else min(ring.teeth.module, float(line.length))

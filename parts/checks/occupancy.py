@@ -23,8 +23,17 @@ def _occupied(body: Body) -> np.ndarray:
     """For each corner of the grid, how many cells below it the box of some triangle comes into."""
     corners = _cell_corners(body, body.mesh.vertices.T[:, body.mesh.triangles.T])
     starts, ends = (np.bincount(corners[sign == SIGNS].ravel(), minlength=(GRID + 1) ** 3) for sign in (1, -1))
-    filled = (starts - ends).reshape((GRID + 1,) * 3).cumsum(0).cumsum(1).cumsum(2)[:-1, :-1, :-1] > 0
-    return np.pad(filled.cumsum(0).cumsum(1).cumsum(2).astype(np.uint16), (1, 0))
+    filled = _running((starts - ends).astype(np.int32).reshape((GRID + 1,) * 3))[:-1, :-1, :-1] > 0
+    counts = np.zeros((GRID + 1,) * 3, dtype=np.uint16)
+    counts[1:, 1:, 1:] = filled
+    return _running(counts)
+
+
+def _running(counts: np.ndarray) -> np.ndarray:
+    """Each summed, in place, with all that are below it along the three axes."""
+    for axis in range(3):
+        np.cumsum(counts, axis=axis, out=counts)
+    return counts
 
 
 def _cell_corners(body: Body, shapes: Points) -> np.ndarray:

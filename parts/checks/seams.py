@@ -1,20 +1,21 @@
 """Where two touching parts can be welded: the edges of each that lie on the other and are open to a torch."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from parts.checks.boxes import box_gap
-from parts.checks.contacts import MESH_DOUBT, REACH
+from parts.checks.contacts import REACH
 from parts.checks.edges import convex_edges, normalised
+from parts.checks.meshes import MESH_DOUBT
 from parts.checks.surfaces import crossed, distances, from_nearest
 from parts.checks.symmetry import fingerprint
 from parts.model.assembly import Placed
 from parts.model.frame import Frame
 from parts.solids.body import Body, body_of, per_body
 from parts.solids.mesh import Points, transformed
-from parts.store import remember_json
+from parts.store import remember
 
 STEP = 5.0  # mm, at most, between the points of a seam
 TOUCH = REACH + MESH_DOUBT / 2
@@ -22,6 +23,7 @@ PROBE = 1.5  # mm from an edge at which its faces are tried against the other pa
 TORCH = 250.0  # mm that must be clear of both parts, straight out of the corner
 LYING = 0.02  # mm by which a face that lies on another may rise from it, near an edge
 GRAZING = 40.0  # mm; two parts whose edges meet for less than this may lie on each other along a round face
+COLUMNS = 15  # numbers for each point of a seam
 SHORTEST = 8.0  # mm; less than this is a touch, not a seam
 
 
@@ -67,7 +69,7 @@ def _from_rows(rows: Points) -> Found:
     return Found(rows[:, :3], rows[:, 3], rows[:, 4] > 0, rows[:, 5:8], rows[:, 8:11], rows[:, 11:14], rows[:, 14] > 0)
 
 
-NO_SEAM = _from_rows(np.empty((0, 15)))
+NO_SEAM = _from_rows(np.empty((0, COLUMNS)))
 
 
 def seam_between(first: Placed, second: Placed) -> Found:
@@ -84,10 +86,11 @@ def _rows(one: Body, other: Body, place: tuple[float, ...]) -> Points:
     """A row for each point of the seam. Like pieces in like places are searched once."""
     origin, x, z = ((a, b, c) for a, b, c in (place[:3], place[3:6], place[6:]))
 
-    def search() -> Any:
-        return np.column_stack(_search(one, other, Frame.facing(origin, z, x))).round(3).tolist()
+    def search() -> Points:
+        return np.column_stack(_search(one, other, Frame.facing(origin, z, x))).round(3)
 
-    return np.array(remember_json(f"seam and faces {one.key} {other.key} {place}", search))
+    key = f"seam and faces {one.key} {other.key} {place}"
+    return remember(key, search, np.ndarray.tobytes, np.frombuffer).reshape(-1, COLUMNS)
 
 
 def _search(one: Body, other: Body, relative: Frame) -> Found:
@@ -104,8 +107,8 @@ def _search(one: Body, other: Body, relative: Frame) -> Found:
     return seam if seam.length >= SHORTEST else NO_SEAM
 
 
-def _touching(body: Body, other: Body, into: Frame, sharp: bool) -> tuple[Points, Points, Points]:
-    """Points along the sharp or the smooth edges of `body` that lie on `other`, with their lengths and ways."""
+def _touching(body: Body, other: Body, into: Frame, sharp: bool) -> tuple[Points, Points, Points, Points]:
+    """Points along the sharp or the smooth edges of `body` that lie on `other`, with their lengths, ways and gaps."""
     edges = convex_edges(body)
     chosen = edges.sharp == sharp
     (starts, ends), ways = body.mesh.vertices[edges.ends[chosen].T], edges.ways[chosen]
@@ -117,8 +120,9 @@ def _touching(body: Body, other: Body, into: Frame, sharp: bool) -> tuple[Points
     edge = np.repeat(np.arange(len(counts)), taken)
     share = (np.arange(len(edge)) + (first + taken - np.cumsum(taken))[edge] + 0.5) / counts[edge]
     points = starts[edge] + (ends - starts)[edge] * share[:, None]
-    near = distances(other, transformed(points, into), TOUCH) <= TOUCH
-    return points[near], (spans / counts)[edge][near], ways[edge][near]
+    gaps = distances(other, transformed(points, into), TOUCH)
+    near = gaps <= TOUCH
+    return points[near], (spans / counts)[edge[near]], ways[edge[near]], gaps[near]
 
 
 def within_reach(body: Body, starts: Points, ends: Points) -> tuple[Points, Points]:
@@ -134,20 +138,21 @@ def _along_edges(body: Body, other: Body, relative: Frame) -> Found:
     def gap(points: Points) -> Points:
         return distances(other, transformed(points, into), 2 * PROBE)
 
-    points, lengths, ways = _touching(body, other, into, sharp=True)
+    points, lengths, ways, _ = _touching(body, other, into, sharp=True)
     if not len(points):
         return NO_SEAM
     gaps = np.column_stack([gap(points + PROBE * ways[:, side]) for side in (0, 1)])
+    free = gaps.max(axis=1) > TOUCH + PROBE / 4
+    points, lengths, ways, gaps = points[free], lengths[free], ways[free], gaps[free]
     rows, lying = np.arange(len(points)), gaps.argmin(axis=1)  # the face that lies on the other part
     onward, upward = -ways[rows, lying], ways[rows, 1 - lying]
     in_corner = gap(points + PROBE * onward) <= TOUCH
     out = normalised(np.where(in_corner[:, None], onward + upward, onward))
     on_other = np.where(in_corner[:, None], onward, -upward)
     seam = Found(points, lengths, in_corner, out, upward, on_other, np.zeros(len(points), dtype=bool))
-    free = gaps.max(axis=1, initial=0) > TOUCH + PROBE / 4
-    starts, ends = (points[free] + reach * out[free] for reach in (PROBE, TORCH))
+    starts, ends = (points + reach * out for reach in (PROBE, TORCH))
     hidden = crossed(body, starts, ends) | crossed(other, transformed(starts, into), transformed(ends, into))
-    return seam.only(free).only(~hidden)
+    return seam.only(~hidden)
 
 
 def _along_flares(body: Body, other: Body, relative: Frame) -> Found:
@@ -157,10 +162,10 @@ def _along_flares(body: Body, other: Body, relative: Frame) -> Found:
     def gap(points: Points) -> Points:
         return distances(other, transformed(points, into), 4 * PROBE)
 
-    points, lengths, ways = _touching(body, other, into, sharp=False)
+    points, lengths, ways, gaps = _touching(body, other, into, sharp=False)
     if not len(points):
         return NO_SEAM
-    rises = np.column_stack([gap(points + 2 * PROBE * ways[:, side]) for side in (0, 1)]) - gap(points)[:, None]
+    rises = np.column_stack([gap(points + 2 * PROBE * ways[:, side]) for side in (0, 1)]) - gaps[:, None]
     onward = -ways[np.arange(len(points)), rises.argmin(axis=1)]
     opens = (np.abs(rises.min(axis=1)) < LYING) & (rises.max(axis=1, initial=0) > 2 * LYING)
     out = normalised(onward + normalised(ways.sum(axis=1)))
@@ -170,7 +175,7 @@ def _along_flares(body: Body, other: Body, relative: Frame) -> Found:
 
 def _along_tangent(body: Body, other: Body, relative: Frame) -> Found:
     """A round face that lies on another has no edge there, but leaves a groove down each side."""
-    points, spans, ways = _touching(body, other, relative.inverse(), sharp=False)
+    points, spans, ways, _ = _touching(body, other, relative.inverse(), sharp=False)
     if len(points) < 2:
         return NO_SEAM
     way = np.linalg.svd(points - points.mean(axis=0), full_matrices=False)[2][0]

@@ -7,13 +7,13 @@ little into their own body, so that faces may slide on each other.
 
 from collections.abc import Sequence
 
-import fcl
 import numpy as np
 
 from parts.checks.boxes import frame_array
-from parts.checks.edges import convex_edges
-from parts.checks.meshes import OUTWARD, SUNK, sunk_vertices, tree_near, tree_of
+from parts.checks.edges import across, convex_edges
+from parts.checks.meshes import OUTWARD, SUNK, sunk_vertices, tree_near
 from parts.checks.occupancy import near_surface
+from parts.checks.trees import Tree, faces_passed, only
 from parts.model.frame import ORIGIN, Frame
 from parts.solids.body import Body, per_body
 from parts.solids.mesh import Mesh, Points
@@ -21,7 +21,6 @@ from parts.solids.mesh import Mesh, Points
 __all__ = ["SUNK", "carried", "frame_of", "inverted", "matrices", "matrix", "meet", "slides_into", "sunk_vertices"]
 
 MANY = 100  # more moving edges than this are first tried against a grid
-FACE_BITS = 1 << np.arange(6, dtype=np.uint8)[:, None]  # one for each face of a box
 FLAT = 1e-6  # mm2: an edge that slides along itself sweeps nothing
 
 
@@ -90,22 +89,18 @@ def _edges_cross(still: Body, mover: Body, places: Points) -> bool:
         quads = quads[:, near_surface(still, points.take(quads, axis=1))]
     triangles = np.hstack([quads[[0, 1, 2]], quads[[0, 2, 3]]])
     a, b, c = points.take(triangles, axis=1).swapaxes(0, 1)
-    triangles = triangles[:, np.linalg.norm(np.cross(b - a, c - a, axis=0), axis=0) > FLAT]
-    if not triangles.size:
+    wide = (across(b - a, c - a) ** 2).sum(axis=0) > FLAT**2
+    if not wide.any():
         return False
-    used, numbers = np.unique(triangles.T, return_inverse=True)
-    points = points[:, used]
-    tree = tree_near(still, np.array([points.min(axis=1), points.max(axis=1)]) + SUNK * OUTWARD, ORIGIN)
-    if tree is None:
-        return False
-    swept = tree_of(Mesh(points.T.copy(), numbers.reshape(-1, 3).astype(np.int32)))
-    return bool(fcl.collide(fcl.CollisionObject(tree), fcl.CollisionObject(swept)))
+    swept = only(Mesh(points.T, triangles.T.astype(np.int32)), wide)
+    around = np.array([swept.vertices.min(axis=0), swept.vertices.max(axis=0)]) + SUNK * OUTWARD
+    tree = tree_near(still, around, ORIGIN)
+    return tree is not None and tree.meets(Tree(swept), ORIGIN)
 
 
 def _edges_in_box(box: Points, points: Points, ends: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Each step and edge, by its two ends, that does not stay wholly beyond one face of the box."""
-    beyond = np.concatenate([points < box[0, :, None], points > box[1, :, None]], axis=1)
-    faces = (beyond * FACE_BITS).sum(axis=1, dtype=np.uint8)
+    faces = faces_passed(box, points)
     faces = faces[:-1] & faces[1:]
     step, edge = np.nonzero(faces.take(ends[0], axis=1) & faces.take(ends[1], axis=1) == 0)
     return step, ends[:, edge]

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from parts import store
-from parts.checks import contacts
+from parts.checks.trees import Tree
 from parts.inputs.machines import built_in
 from parts.pipeline import build, manifest, road, versions
 from parts.solids import Turned, body
@@ -24,7 +24,7 @@ SOLIDS = 4  # three parts, and one of them again with its lead-in
 def built(command, plugin, monkeypatch):
     """Build as a new process would. Gives the output, and the forms and pairs that had to be worked out."""
     work = []
-    for owner, name in ((Form, "solid"), (contacts, "gap_between")):
+    for owner, name in ((Form, "solid"), (Tree, "meets")):
         original = getattr(owner, name)
         monkeypatch.setattr(owner, name, lambda *a, original=original, name=name: work.append(name) or original(*a))
 

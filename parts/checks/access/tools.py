@@ -9,14 +9,16 @@ from weakref import WeakKeyDictionary
 import fcl
 import numpy as np
 
-from parts.checks.contacts import mesh_tree
 from parts.checks.memory import digest, recall
+from parts.checks.meshes import OUTWARD, SUNK, mesh_tree, tree_near
 from parts.checks.order.site import Mask, Site
-from parts.checks.sweeps import matrix
+from parts.checks.sweeps import frame_of, inverted, matrix
+from parts.checks.trees import Tree
 from parts.model.frame import Frame
-from parts.solids.mesh import Points
+from parts.solids.mesh import Mesh, Points
 
 T = TypeVar("T")
+LARGE = 5000  # triangles, of which only those near a tool are tried
 FACET = 22.5  # degrees
 
 
@@ -81,9 +83,19 @@ class Room:
 
     def _first_met(self, sector: Sector, place: Points, near: list[int]) -> int | None:
         """Its place in `near`."""
-        _, shape = _shape(sector)
+        points, shape = _shape(sector)
         shape.setTransform(_transform(place))
-        return next((rank for rank, index in enumerate(near) if fcl.collide(shape, _obstacle(self.site, index))), None)
+        site, box = self.site, np.array([points.min(axis=0), points.max(axis=0)]) + SUNK * OUTWARD
+        for rank, index in enumerate(near):
+            if len(site.bodies[index].mesh.triangles) < LARGE:
+                obstacle = _obstacle(site, index)
+            elif tree := tree_near(site.bodies[index], box, frame_of(inverted(place) @ site.places[index])):
+                obstacle = fcl.CollisionObject(tree.model, _transform(site.places[index]))
+            else:
+                continue
+            if fcl.collide(shape, obstacle):
+                return rank
+        return None
 
 
 def _box(sector: Sector, place: Points) -> tuple[Points, Points]:
@@ -101,7 +113,7 @@ _obstacles: WeakKeyDictionary[Site, dict[int, fcl.CollisionObject]] = WeakKeyDic
 def _obstacle(site: Site, index: int) -> fcl.CollisionObject:
     made = _obstacles.setdefault(site, {})
     if index not in made:
-        made[index] = fcl.CollisionObject(mesh_tree(site.bodies[index]), _transform(site.places[index]))
+        made[index] = fcl.CollisionObject(mesh_tree(site.bodies[index]).model, _transform(site.places[index]))
     return made[index]
 
 
@@ -115,8 +127,4 @@ def _shape(sector: Sector) -> tuple[Points, fcl.CollisionObject]:
     sides = [(at + i, at + (i + 1) % 4, at + 4 + (i + 1) % 4, at + 4 + i) for at in range(0, last, 4) for i in range(4)]
     faces = np.array([*sides, range(4), range(last, last + 4)])
     triangles = np.concatenate([faces[:, :3], faces[:, (0, 2, 3)]])
-    tree = fcl.BVHModel()
-    tree.beginModel(len(points), len(triangles))
-    tree.addSubModel(points, triangles)
-    tree.endModel()
-    return points, fcl.CollisionObject(tree, fcl.Transform())
+    return points, fcl.CollisionObject(Tree(Mesh(points, triangles.astype(np.int32))).model, fcl.Transform())

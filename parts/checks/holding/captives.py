@@ -5,11 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from parts.checks.boxes import box_gap
-from parts.checks.contacts import MESH_DOUBT, REACH, mesh_gap
+from parts.checks.contacts import REACH, mesh_gap
 from parts.checks.holding.fasteners import is_standard
 from parts.checks.holding.pushing import UPWARD, is_compression_spring, runs_into
 from parts.checks.holding.securing import is_secured
 from parts.checks.holding.survey import Slide, Survey
+from parts.checks.meshes import MESH_DOUBT
 from parts.checks.naming import nearest_kin
 from parts.joints import Captive
 from parts.model.assembly import Placed

@@ -5,13 +5,12 @@ from collections.abc import Callable, Iterator, Sequence
 import numpy as np
 
 from parts.checks.boxes import near_pairs
-from parts.checks.connection import Tie, anchored, merge_touching
+from parts.checks.connection import Tie, anchored, merge_touching, quickest_first, triangle_counts
 from parts.checks.contacts import FLUSH, REACH, Contacts
 from parts.checks.motion.course import Course
 from parts.checks.motion.links import Link
 from parts.checks.sweeps import carried, frame_of
 from parts.model.assembly import Placed, State
-from parts.solids.body import body_of
 
 MOST_STATIONS = 12  # of a course, besides its listed states
 
@@ -36,7 +35,7 @@ class _Chains:
         self.links, self.contacts = links, contacts
         self.parts = [item for link in links for item in link.parts]
         self.owners = np.array([number for number, link in enumerate(links) for _ in link.parts])
-        self.sizes = np.array([len(body_of(item.form).mesh.triangles) for item in self.parts])
+        self.sizes = triangle_counts(self.parts)
         self.groups, self.anchor = anchored(self.parts)
         near = self._near(working)
         within = near[_alike(self.owners, near)].tolist()
@@ -66,10 +65,9 @@ class _Chains:
         return part
 
     def _near(self, state: State) -> np.ndarray:
-        """Pairs of parts. Those with the fewest triangles come first, since they are the quickest to measure."""
+        """Pairs of parts whose boxes are within reach."""
         boxes = np.concatenate([carried(link.corners, link.place(state)) for link in self.links])
-        pairs = near_pairs(boxes, REACH + FLUSH)
-        return pairs[np.argsort(self.sizes[pairs].sum(axis=1), kind="stable")]
+        return quickest_first(near_pairs(boxes, REACH + FLUSH), self.sizes)
 
 
 def _alike(numbers: np.ndarray, pairs: np.ndarray) -> np.ndarray:

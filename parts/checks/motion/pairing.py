@@ -1,7 +1,7 @@
 """Two links as they move against each other, and the quick proofs that serve for a whole motion at once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -35,6 +35,7 @@ class Pairing:
     second: Link
     courses: Sequence[Course]
     contacts: Contacts
+    _relatives: dict[tuple[float, ...], Points] = field(default_factory=dict)
 
     @cached_property
     def tracks(self) -> list[Points]:
@@ -42,9 +43,10 @@ class Pairing:
         return [inverted(self.first.tracks[course]) @ self.second.tracks[course] for course in self.courses]
 
     def relative(self, at: Sequence[float]) -> Points:
-        state = state_of(self.courses, at)
-        result: Points = inverted(self.first.place(state)) @ self.second.place(state)
-        return result
+        if (key := tuple(at)) not in self._relatives:
+            state = state_of(self.courses, at)
+            self._relatives[key] = inverted(self.first.place(state)) @ self.second.place(state)
+        return self._relatives[key]
 
     def between(self, pair: Parts, relative: Points) -> Points:
         """Where the second part stands in the first one's frame."""

@@ -13,8 +13,8 @@ from itertools import pairwise
 import numpy as np
 
 from parts.checks.boxes import corners, meeting
-from parts.checks.contacts import MESH_DOUBT, Contacts
-from parts.checks.meshes import gap_within, meet_when_nudged
+from parts.checks.contacts import Contacts
+from parts.checks.meshes import MESH_DOUBT, gap_within, meet_when_nudged
 from parts.checks.motion.course import Course
 from parts.checks.motion.links import CURVED, Link
 from parts.checks.motion.pairing import Pairing, Parts
@@ -63,6 +63,7 @@ def prove_clear(first: Link, second: Link, courses: Sequence[Course], contacts: 
 class _Search(Pairing):
     findings: Findings = field(default_factory=Findings)
     cells: int = 0
+    winding: dict[tuple[int, tuple[float, float]], bool] = field(default_factory=dict)  # by course and range
 
     def in_doubt(self, known: Findings) -> np.ndarray:
         doubted = np.ones((len(self.first.parts), len(self.second.parts)), dtype=bool)
@@ -88,8 +89,10 @@ class _Search(Pairing):
         if not len(pairs):
             return
         self.cells += 1
-        for index in range(len(cell)):
-            if self._winds(cell, index):
+        for index, span in enumerate(cell):
+            if (index, span) not in self.winding:
+                self.winding[index, span] = self._winds(cell, index)
+            if self.winding[index, span]:
                 return self._halve(cell, index, pairs)
         centre = [(start + end) / 2 for start, end in cell]
         middle = self.relative(centre)
@@ -146,9 +149,10 @@ class _Search(Pairing):
         near, moves = np.ones(len(pairs), dtype=bool), np.full((len(pairs), len(ends)), np.inf)
         views = (self.first, self.second, lambda places: places), (self.second, self.first, inverted)
         for side, (still, mover, seen) in enumerate(views):
-            used, which = np.unique(pairs[:, 1 - side], return_inverse=True)
-            points = _by_axis(mover.corners[used], seen(middle))
-            shifts = CURVED * np.abs(_by_axis(mover.corners[used], seen(np.array(ends))) - points)
+            used = np.bincount(pairs[:, 1 - side], minlength=len(mover.parts)) > 0
+            which, boxes = (used.cumsum() - 1)[pairs[:, 1 - side]], mover.corners[used]
+            points = _by_axis(boxes, seen(middle))
+            shifts = CURVED * np.abs(_by_axis(boxes, seen(np.array(ends))) - points)
             spare = shifts.max(axis=1).sum(axis=0)
             low, high = (points - spare).min(axis=1), (points + spare).max(axis=1)
             near &= _overlap(still, pairs[:, side], low.take(which, axis=1), high.take(which, axis=1))

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from parts.checks.edges import convex_edges, normalised
+from parts.checks.edges import convex_edges, normals_of
 from parts.checks.sweeps import sunk_vertices
 from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
@@ -37,7 +37,7 @@ class Front(NamedTuple):
 @per_body
 def front(body: Body, *direction: float) -> Front:
     mesh = body.mesh
-    triangles = mesh.triangles[_normals(body) @ direction > LEADING]
+    triangles = mesh.triangles[direction @ normals_of(body) > LEADING]
     used = np.zeros(len(mesh.vertices), dtype=bool)
     used[triangles] = True
     numbers, ends = np.cumsum(used) - 1, convex_edges(body).ends
@@ -49,9 +49,9 @@ def front(body: Body, *direction: float) -> Front:
 @per_body
 def front_box(body: Body, *direction: float) -> Points:
     """The least and the greatest corner of those faces."""
-    leading = _normals(body) @ direction > LEADING
+    leading = np.flatnonzero(direction @ normals_of(body) > LEADING)
     lows, highs = _face_boxes(body)
-    return np.array([lows[:, leading].min(axis=1), highs[:, leading].max(axis=1)])
+    return np.array([lows.take(leading, axis=1).min(axis=1), highs.take(leading, axis=1).max(axis=1)])
 
 
 def free_run(still: Body, mover: Body, start: Points, direction: Points, under: float = 0) -> float:
@@ -69,12 +69,6 @@ def free_run(still: Body, mover: Body, start: Points, direction: Points, under: 
         if run < under:
             break
     return float(run)
-
-
-@per_body
-def _normals(body: Body) -> Points:
-    a, b, c = body.mesh.corners.transpose(1, 0, 2)
-    return normalised(np.cross(b - a, c - a))
 
 
 @per_body
