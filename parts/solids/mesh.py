@@ -59,13 +59,6 @@ class Mesh:
         forward, backward = np.sort(starts << 32 | ends), np.sort(ends << 32 | starts)
         return len(starts) > 0 and np.array_equal(forward, backward) and bool(np.all(np.diff(forward)))
 
-    def within(self, box: Points, frame: Frame) -> "Mesh":
-        """Without the triangles that lie wholly beyond a face of `box` when the mesh is placed at `frame`."""
-        points = transformed(self.vertices, frame)
-        beyond = ((points < box[0]) @ (1, 2, 4) | (points > box[1]) @ (8, 16, 32))[self.triangles.T]
-        used, numbers = np.unique(self.triangles[np.bitwise_and.reduce(beyond) == 0], return_inverse=True)
-        return Mesh(self.vertices[used], numbers.reshape(-1, 3).astype(np.int32))
-
     def contains(self, point: Points) -> bool:
         """By counting the triangles that a ray from `point` crosses. Not to be trusted on the surface itself."""
         corners, low, high = self._seen_along_ray
