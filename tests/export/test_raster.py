@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 import shapely
 
-from parts.export.drawings.views import scanning
 from parts.export.drawings.views.chains import chained
+from parts.export.drawings.views.compiling import compiled
 from parts.export.drawings.views.raster import Scene
 from parts.export.drawings.views.scanning import FAR, FINE, OWNERS, scan, stretches
 from parts.model.frame import ORIGIN, Frame
@@ -70,4 +70,4 @@ def test_a_loop_is_compiled_where_no_cache_can_be_written(monkeypatch):
         raise RuntimeError("cannot cache function: no locator available")
 
     monkeypatch.setattr(numba.core.dispatcher.Dispatcher, "enable_caching", refuse)
-    assert scanning._compiled(doubled, "int64(int64)")(21) == 42
+    assert compiled(doubled, "int64(int64)")(21) == 42

@@ -6,21 +6,18 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
 
-import numpy as np
-import shapely
 from reportlab import rl_config
 from reportlab.lib.units import mm
 from reportlab.pdfbase.pdfdoc import PDFArray, PDFDictionary, PDFDocument, PDFName, PDFStream
 from reportlab.pdfbase.pdfmetrics import getFont
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
-from shapely import Geometry
 
 from parts.export.drawings.paper.lettering import DESCENT, runs
+from parts.export.drawings.paper.operators import operators
 from parts.export.drawings.paper.sketch import Box, Pen, Sketch, Text
 
 WARNING = (0.8, 0.0, 0.0)
-STEPS = "%.2f %.2f m", "%.2f %.2f l"  # to the start of a line, and along it
 ESCAPED = {code: f"\\{code:03o}" for code in (*range(32), *b"()\\", *range(127, 256))}  # in a PDF string
 rl_config.useA85 = False  # plain binary streams are smaller, and much quicker to write
 
@@ -40,16 +37,10 @@ class Page:
         for pen in Pen:
             thickness, dashes, grey = pen.value
             shapes = [shape for used, shape in self.sketch.strokes if used is pen]
-            if path := _operators(shapes):
+            if path := operators(shapes):
                 code.append(f"{thickness} w [{' '.join(map(str, dashes))}] 0 d {grey} G {grey} g")
                 code.append(f"{path} {'f' if pen is Pen.FILL else 'S'}")
         return "\n".join([*code, "Q"])
-
-
-def _operators(shapes: list[Geometry]) -> str:
-    points, owners = shapely.get_coordinates(shapely.get_parts(shapely.get_parts(shapes)), return_index=True)
-    goes_on = np.diff(owners, prepend=-1) == 0
-    return " ".join(map(STEPS.__getitem__, goes_on.tolist())) % tuple(points.ravel().tolist())
 
 
 def write_pdf(file: Path, pages: Sequence[Page], title: str) -> None:

@@ -145,6 +145,7 @@ class Sketch:
     def box(self) -> Box:
         boxes = [text.box for text in self.texts]
         if self.strokes:
-            boxes.append(shapely.total_bounds([shape for _, shape in self.strokes]).tolist())
+            bounds = shapely.bounds([shape for _, shape in self.strokes])  # of an empty stroke, not numbers
+            boxes.append(Box(*np.fmin.reduce(bounds)[:2].tolist(), *np.fmax.reduce(bounds)[2:].tolist()))
         lefts, bottoms, rights, tops = zip(*boxes, strict=True)
         return Box(float(min(lefts)), float(min(bottoms)), float(max(rights)), float(max(tops)))

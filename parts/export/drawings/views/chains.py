@@ -4,7 +4,8 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from parts.export.drawings.views.scanning import Indices
+from parts.export.drawings.views.compiling import compiled
+from parts.export.drawings.views.scanning import Indices, Mask
 from parts.solids.mesh import Points
 
 FREE = -1
@@ -22,7 +23,7 @@ def chained(segments: Points, grid: float) -> Geometry:
     if not len(pairs):
         return shapely.MultiLineString()
     ends = np.column_stack(np.divmod(pairs[np.diff(pairs, prepend=-1) > 0], len(first))).ravel()
-    passed, starts = _walk(_mates(ends))
+    passed, starts = _chains(_mates(ends))
     points = grid * on_grid[first[ends[passed]]]
     offsets = starts, np.array([0, len(starts) - 1])
     return shapely.from_ragged_array(shapely.GeometryType.MULTILINESTRING, points, offsets)[0]
@@ -37,17 +38,27 @@ def _mates(ends: Indices) -> Indices:
     return mates
 
 
-def _walk(mates: Indices) -> tuple[Indices, Indices]:
+def _chains(mates: Indices) -> tuple[Indices, Indices]:
     """The ends along every chain, and where each chain starts among them. What has no free end is a ring."""
-    onward, is_left = mates.tolist(), [True] * (len(mates) // 2)
-    passed: list[int] = []
-    starts = [0]
-    for end in (*np.flatnonzero(mates == FREE).tolist(), *range(0, len(mates), 2)):
+    tried = np.concatenate([np.flatnonzero(mates == FREE), np.arange(0, len(mates), 2)])
+    is_left, passed, starts = np.ones(len(mates) // 2, bool), np.empty_like(mates), np.zeros_like(mates)
+    types = "int64(int64[::1], int64[::1], boolean[::1], int64[::1], int64[::1])"
+    count = compiled(_walk, types)(mates, tried, is_left, passed, starts)
+    return passed[: starts[count]], starts[: count + 1]
+
+
+def _walk(mates: Indices, tried: Indices, is_left: Mask, passed: Indices, starts: Indices) -> int:
+    """Follow each of the ends `tried` whose segment is left. Fill `passed` and `starts`, and count the chains."""
+    count = filled = 0
+    for index in range(len(tried)):
+        end = tried[index]
         if is_left[end // 2]:
-            passed.append(end)
+            passed[filled] = end
             while end != FREE and is_left[end // 2]:
                 is_left[end // 2] = False
-                passed.append(far_end := end ^ 1)
-                end = onward[far_end]
-            starts.append(len(passed))
-    return np.array(passed), np.array(starts)
+                filled += 1
+                passed[filled] = far_end = end ^ 1
+                end = mates[far_end]
+            filled, count = filled + 1, count + 1
+            starts[count] = filled
+    return count

@@ -54,6 +54,7 @@ class Scene:
         self._corner = self.window[0] - 2.37 * self._pixel  # an odd share, so that no edge runs through pixel centres
         columns, rows = (size / self._pixel + 6).astype(int)
         self._map = np.full((rows, columns), FAR)
+        self._plane = float(-self._corner[2] / self._pixel)  # the depth of the view's xy plane
         for owner in range(len(items)):
             self._paint(owner)
 
@@ -110,7 +111,7 @@ class Scene:
         return (rows - self._corner[:, None]) / self._pixel
 
     def _nearest(self, owner: int) -> float:
-        return float(-self._corner[2] / self._pixel) if owner in self._cut else math.inf
+        return self._plane if owner in self._cut else math.inf
 
     def _edges(self, owner: int, hidden: bool) -> Points:
         """The part's own edges, and its silhouette: for each of x, y and z, a row of their two ends."""
@@ -150,8 +151,8 @@ class Scene:
         return min(depth, DEEPEST), [(x, y) for x, y in (self._corner[:2] + self._pixel * places).tolist()]
 
     def _joined(self, segments: Points) -> Geometry:
-        lines = shapely.simplify(chained(segments, SAME_POINT), STRAIGHT, preserve_topology=False)
-        return shapely.transform(lines, lambda points: points * self._pixel + self._corner[:2])
+        lines = chained(segments * self._pixel + self._corner[:2], SAME_POINT * self._pixel)
+        return shapely.simplify(lines, STRAIGHT * self._pixel, preserve_topology=False)
 
 
 class _Folds(NamedTuple):

@@ -1,16 +1,11 @@
-"""Scan triangles into a depth map, and try edges against it. All lengths are in pixels.
-
-These two loops run over every pixel of every view, so Numba compiles them when they are first needed.
-"""
+"""Scan triangles into a depth map, and try edges against it. All lengths are in pixels."""
 
 import math
-from collections.abc import Callable
-from functools import cache
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from parts.export.drawings.views.compiling import compiled
 from parts.solids.mesh import Points
 
 Indices = NDArray[np.int64]
@@ -19,6 +14,7 @@ OWNERS = 1 << 16  # a pixel holds its depth times this, plus the number of the p
 FINE = 16  # steps of depth to a pixel's width
 FAR = -(1 << 60)
 SAMPLE, GRAZE = 1.5, 0.8  # between the places at which an edge is tried, and by which it may lie behind
+SLIVER = 1e-9  # a triangle that is no wider has no slope that can be trusted
 OUTSIDE, SEEN, HIDDEN = 0, 1, 2
 
 
@@ -28,7 +24,7 @@ def scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: i
     Nothing nearer than `nearest` is painted.
     """
     types = "void(int64[:, ::1], float64[:, ::1], int32[:, ::1], int64, float64)"
-    _compiled(_scan, types)(depths, points, triangles, owner, nearest)
+    compiled(_scan, types)(depths, points, triangles, owner, nearest)
 
 
 def stretches(depths: Indices, edges: Points, nearest: Points) -> tuple[Points, Points]:
@@ -40,7 +36,7 @@ def stretches(depths: Indices, edges: Points, nearest: Points) -> tuple[Points, 
     counts = np.ceil(np.hypot(run[:, 0], run[:, 1]) / SAMPLE).astype(np.int64)
     rows = np.empty((counts.sum(), 4), np.int64)
     types = "int64(int64[:, ::1], float64[:, :], float64[:, :], int64[::1], float64[::1], int64[:, ::1])"
-    edge, state, first, last = rows[: _compiled(_trace, types)(depths, start, run, counts, nearest, rows)].T
+    edge, state, first, last = rows[: compiled(_trace, types)(depths, start, run, counts, nearest, rows)].T
     start, step = start[edge, :2], run[edge, :2] / counts[edge, None]
     ends = np.stack([start + step * first[:, None], start + step * last[:, None]], axis=1)
     return ends[state == SEEN], ends[state == HIDDEN]
@@ -57,19 +53,26 @@ def _scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: 
             middle, top = top, middle
         if y[bottom] > y[middle]:
             bottom, middle = middle, bottom
-        for row in range(max(math.ceil(y[bottom]), 0), min(math.ceil(y[top]), height)):
-            start, end = (bottom, middle) if row < y[middle] else (middle, top)  # the short side that this row meets
-            long, short = (row - y[bottom]) / (y[top] - y[bottom]), (row - y[start]) / (y[end] - y[start])
-            long_x, long_z = x[bottom] + long * (x[top] - x[bottom]), z[bottom] + long * (z[top] - z[bottom])
-            short_x, short_z = x[start] + short * (x[end] - x[start]), z[start] + short * (z[end] - z[start])
+        first, bend, last = max(math.ceil(y[bottom]), 0), math.ceil(y[middle]), min(math.ceil(y[top]), height)
+        if first >= last or min(x[bottom], x[middle], x[top]) > width or max(x[bottom], x[middle], x[top]) < 0:
+            continue
+        x0, y0, z0, x1, y1 = x[bottom], y[bottom], z[bottom], x[middle], y[middle]
+        long = (x[top] - x0) / (y[top] - y0)  # how far each side leans in a row
+        lower, upper = (x1 - x0) / (y1 - y0), (x[top] - x1) / (y[top] - y1)
+        z_up = (z[top] - z0) / (y[top] - y0)  # along the long side
+        widest = x1 - x0 - long * (y1 - y0)
+        if math.fabs(widest) < SLIVER:
+            continue
+        z_across = (z[middle] - z0 - z_up * (y1 - y0)) / widest
+        for row in range(first, last):
+            long_x, long_z = x0 + long * (row - y0), z0 + z_up * (row - y0)
+            short_x = x0 + lower * (row - y0) if row < bend else x1 + upper * (row - y1)
             left, right = max(math.ceil(min(long_x, short_x)), 0), min(math.ceil(max(long_x, short_x)), width)
-            if left >= right:
-                continue
-            slope = (short_z - long_z) / (short_x - long_x)
             for column in range(left, right):
-                depth = long_z + slope * (column - long_x)
+                depth = long_z + z_across * (column - long_x)
                 if depth <= nearest:
-                    depths[row, column] = max(depths[row, column], int(depth * FINE) * OWNERS + owner)
+                    pixel = np.uint64(row), np.uint64(column)  # an index that may be negative is far slower
+                    depths[pixel] = max(depths[pixel], int(depth * FINE) * OWNERS + owner)
 
 
 def _trace(depths: Indices, start: Points, run: Points, counts: Indices, nearest: Points, rows: Indices) -> int:
@@ -93,15 +96,3 @@ def _trace(depths: Indices, start: Points, run: Points, counts: Indices, nearest
                 filled, before = filled + 1, state
             rows[filled - 1, 3] = step + 1
     return filled
-
-
-@cache
-def _compiled(loop: Callable[..., Any], types: str) -> Callable[..., Any]:
-    """Numba keeps the machine code on disk. If it has nowhere to, or what it kept is damaged, it compiles afresh."""
-    from numba import njit
-
-    try:
-        compiled: Callable[..., Any] = njit(types, cache=True, error_model="numpy")(loop)
-    except Exception:  # a fault in the loop itself is raised again here
-        compiled = njit(types, error_model="numpy")(loop)
-    return compiled
