@@ -9,7 +9,7 @@ from parts.export.drawings.forms.draft import Draft, parallel
 from parts.export.drawings.forms.finishing import spline_table
 from parts.export.drawings.paper.geometric_symbols import Control, Symbols
 from parts.export.drawings.paper.lettering import NORMAL, width, wrapped
-from parts.export.drawings.views.projection import project
+from parts.export.drawings.views.projection import Lines, cut_face
 from parts.export.drawings.views.view import BELOW, FRONT, Leader, Side, Span, Tip, View
 from parts.model.frame import Frame, Vector, Z
 from parts.model.outline import polar
@@ -87,8 +87,8 @@ def locate_along(draft: Draft, point: Vector) -> None:
 
 def _cross_section(draft: Draft, along: View, z: float) -> View:
     letter, frame = draft.letter(), draft.main.turned(y=-90)  # looking along +z
-    lines = project(draft.form, frame, -z)
-    view = draft.add(frame, f"SECTION {letter}-{letter}", lines._replace(visible=lines.cut.boundary))
+    area = cut_face(draft.form, frame, -z)
+    view = draft.add(frame, f"SECTION {letter}-{letter}", Lines(area.boundary, cut=area))
     draft.mark_axis(view)
     along.cuts.append((letter, z, 1))
     return view

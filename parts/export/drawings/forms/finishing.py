@@ -12,7 +12,7 @@ from parts.export.drawings.paper.tables import Table
 from parts.export.drawings.views.view import FRONT, Leader, Side, Span, Tip, View
 from parts.model.outline import Point
 from parts.model.shape import ROUND
-from parts.solids import Feature, HubSpline, ShaftSpline
+from parts.solids import Feature, HubSpline, ShaftSpline, Turned
 from parts.solids.corners import Corner
 from parts.solids.profile import Edge
 from parts.solids.splines import Limits
@@ -23,7 +23,7 @@ EDGES = 0.3  # mm: the chamfer on a spline's edges, and the most that its roots 
 
 
 def call_out_corners(draft: Draft, corners: Sequence[Corner]) -> None:
-    """Like corners share a leader, unless they could be taken for others. Fillets, which are not drawn, never do."""
+    """Like corners share a leader, unless they could be taken for others. Fillets, which hardly show, never do."""
     alike: dict[str, list[Corner]] = defaultdict(list)
     for corner in corners:
         alike[_words(corner)].append(corner)
@@ -52,12 +52,13 @@ def _words(corner: Corner) -> str:
 
 
 def _aim(draft: Draft, corner: Corner) -> tuple[View, list[Tip]]:
-    """A fillet is drawn as the sharp corner that it rounds."""
+    """A form without arcs has the sharp corner that a fillet rounds."""
     if not corner.points:
         z, radius = corner.at
         return draft.view(FRONT), [Tip((z, radius)), Tip((z, -radius))]
     edge = Edge(corner.points[0], corner.points[-1])
-    return aim(draft, edge, [{"fillet": corner.at, "relief": corner.points[1]}.get(corner.kind, edge.middle)])
+    fillet = corner.points[1] if isinstance(draft.form, Turned) and draft.form.arcs else corner.at
+    return aim(draft, edge, [{"fillet": fillet, "relief": corner.points[1]}.get(corner.kind, edge.middle)])
 
 
 def call_out_extras(draft: Draft, extras: Sequence[Feature]) -> None:

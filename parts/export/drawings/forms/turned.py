@@ -19,7 +19,7 @@ from parts.export.drawings.views.projection import project
 from parts.export.drawings.views.view import FRONT, Side, View
 from parts.model.frame import Frame, Z
 from parts.model.outline import heading, polar
-from parts.solids import Drilling, Feature, HubKeyway, Pocket, ShaftKeyway, Turned
+from parts.solids import Drilling, Feature, HubKeyway, Pocket, ShaftKeyway, ShaftSpline, Turned
 from parts.solids.as_made import as_made
 from parts.solids.corners import corners_of
 from parts.solids.profile import CLOSE, Turning
@@ -32,10 +32,10 @@ def draft_turned(form: Turned, as_bought: Sequence[float] = (), duties: tuple[Du
     """`as_bought` are the diameters of a bar or tube that is used as it comes. An existing part has no `duties`."""
     is_new = duties is not None and not as_bought
     turning, shown, duties = Turning(form.profile), blank_of(form), duties or ()
-    if is_new:
-        shown = as_made(shown, duties, filleted=False)
     is_disc = form.length < form.diameter
     sectioned = turning.is_hollow or (is_disc and bool(form.operations))
+    if is_new:
+        shown = as_made(shown, duties, filleted=not sectioned and _is_milled(form.operations))
     up = _best_cut(form.operations) if sectioned else _first_side_cut(form.operations) - 90
     main = Frame.facing((0, 0, 0), (*polar(1, up + 90), 0), Z)
     draft = Draft(shown, main, (turning.area.bounds[0], 0, 0), is_round=True)
@@ -68,6 +68,11 @@ def draft_turned(form: Turned, as_bought: Sequence[float] = (), duties: tuple[Du
         else:
             view.caption = "SECTION"
     return draft
+
+
+def _is_milled(features: Sequence[Feature]) -> bool:
+    """Such a shaft is traced from a mesh in any case, so it is drawn as it is made, fillets and all."""
+    return any(isinstance(cut, ShaftKeyway | ShaftSpline) for cut in features) or bool(list(_side_cuts(features)))
 
 
 def _shadow(view: View, turning: Turning, sectioned: bool) -> shapely.Geometry:

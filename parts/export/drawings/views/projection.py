@@ -1,6 +1,7 @@
 """Views and sections of one form. The CAD kernel sorts out the hidden lines exactly, where it can be trusted to."""
 
 import math
+from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import chain
 from typing import NamedTuple
@@ -10,6 +11,7 @@ import numpy as np
 import shapely
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
 from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.GeomAbs import GeomAbs_Plane
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
@@ -20,10 +22,11 @@ from OCP.TopoDS import TopoDS, TopoDS_Shape
 from shapely import Geometry
 
 from parts.export.drawings.views.raster import Scene
-from parts.model.frame import ORIGIN, Frame
-from parts.model.outline import Point
-from parts.model.shape import Shape
-from parts.solids import kernel
+from parts.export.drawings.views.turned_section import along_axis
+from parts.model.frame import ORIGIN, Frame, Z
+from parts.model.outline import Outline, Point
+from parts.model.shape import Profile, Shape
+from parts.solids import Turned, kernel
 from parts.solids.body import Body, body_of
 from parts.solids.kernel import parts_of, placed
 from parts.solids.mesh import mesh_of
@@ -46,16 +49,47 @@ class Lines(NamedTuple):
 
 def project(form: Shape, frame: Frame, cut: float | None = None) -> Lines:
     """As seen down the z axis of `frame`. With `cut`, everything nearer than that z is taken away."""
+    if cut == 0 and frame.x == Z and not any(frame.origin) and (profile := _only_turned(form)):
+        visible, area = along_axis(profile)
+        return Lines(visible, cut=area)
+    return Lines(*_kept("view", _lines, form, frame, cut))
+
+
+def cut_face(form: Shape, frame: Frame, cut: float) -> Geometry:
+    """Only the area that `project` gives to hatch."""
+    return _kept("face", _face, form, frame, cut)[0]
+
+
+def _kept(
+    kind: str, draw: Callable[..., Sequence[Geometry]], form: Shape, frame: Frame, cut: float | None
+) -> list[Geometry]:
     body = body_of(form)
-    name = f"view {(np.round(frame[1:], 6) + 0.0).tolist()} {cut}"
-    kept = body.fact(name, lambda: [shapely.to_wkb(shape, hex=True) for shape in _lines(body, frame, cut)])
-    return Lines(*shapely.from_wkb(kept))
+    name = f"{kind} {(np.round(frame[1:], 6) + 0.0).tolist()} {cut}"
+    return list(shapely.from_wkb(body.fact(name, lambda: shapely.to_wkb(draw(body, frame, cut), hex=True).tolist())))
+
+
+def _only_turned(form: Shape) -> Profile | None:
+    """Its profile, if that is all straight lines and nothing else is cut."""
+    return form.turned_outline if isinstance(form, Turned) and not (form.operations or form.arcs) else None
+
+
+def _face(body: Body, frame: Frame, cut: float) -> list[Geometry]:
+    shape = body.fresh_solid()
+    plane = kernel.face(Outline.circle(_reach(shape)), cut)
+    if (met := kernel.boolean(BRepAlgoAPI_Common(), placed(plane, frame), [shape])) is None:
+        raise kernel.BrokenSolid("the CAD kernel cannot cut a section of it")
+    return [_cut_faces(met, frame, cut)]
+
+
+def _reach(shape: cq.Shape) -> float:
+    """More than twice as far as any of it lies from the origin."""
+    return 4 * max(map(abs, kernel.rough_corners(shape.wrapped)))
 
 
 def _lines(body: Body, frame: Frame, cut: float | None) -> Lines:
     shape: cq.Shape = body.fresh_solid()
     if cut is not None:
-        side = 4 * max(map(abs, kernel.rough_corners(shape.wrapped)))
+        side = _reach(shape)
         shape = kernel.cut(shape, [placed(cq.Solid.makeBox(side, side, side, (-side / 2, -side / 2, cut)), frame)])
     area = NOTHING if cut is None else _cut_faces(shape, frame, cut)
     if not _is_plain(shape.wrapped):
