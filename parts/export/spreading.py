@@ -1,5 +1,6 @@
 """How far each piece of an exploded view backs out, judged on snug boxes round the pieces."""
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from parts.checks.edges import normalised
+from parts.export.box_faces import Faces
 from parts.model.assembly import Placed
 from parts.model.frame import Frame, Vector, between
 from parts.solids import BentTube, Folded
@@ -51,6 +53,8 @@ class Spread:
         sizes, self.axes = extents[:, 1] - extents[:, 0], frames[:, 1:]
         self.centres = frames[:, 0] + (extents.mean(axis=1)[:, None] @ self.axes)[:, 0]
         self.arms = self.axes * sizes[..., None] / 2  # from the centre of each to three of its faces
+        self._arm_columns = self.arms.transpose(1, 2, 0).copy()  # by arm, axis and box
+        self._across_sight = np.cross(np.eye(3), eye or np.zeros(3))
         self.girths = np.median(sizes, axis=1)
         self.lows, self.highs = (self.centres + way * np.abs(self.arms).sum(axis=1) for way in (-1, 1))
         own = np.array([group[0].part.kind != "context" for group in pieces])[self.owners]
@@ -79,8 +83,8 @@ class Spread:
         bends = self.moves[step.lead] + np.cumsum([np.zeros(3), *first], axis=0)
         self.moves[step.movers] += sum(first)
         self.moves[step.movers] += way * self._travel(mine, theirs, way, step.seats if step.stacks else [])
-        covers = self.eye and self.large.intersection(step.movers)
-        if covers and np.linalg.norm(np.cross(normalised(np.array(self.eye)), way)) > END_ON:
+        covers = self.large.intersection(step.movers)
+        if self.eye and covers and math.hypot(*way @ self._across_sight) > END_ON * math.hypot(*self.eye):
             self.moves[step.movers] += way * self._travel(mine, theirs, way, [], self.eye)
         out = self.moves[step.lead]
         self._ways.append((step.lead, np.array([*bends, out]) - out + step.anchor))
@@ -104,8 +108,9 @@ class Spread:
 
     def _touching(self, mine: np.ndarray, theirs: np.ndarray) -> np.ndarray:
         """Those of their boxes that touch mine at rest; failing that, the nearest."""
-        apart = np.maximum(self.lows[theirs] - self.highs[mine, None], self.lows[mine, None] - self.highs[theirs])
-        gaps = apart.max(axis=2).min(axis=0)
+        lows, highs = self.lows.take(theirs, axis=0).T[:, None], self.highs.take(theirs, axis=0).T[:, None]
+        apart = np.maximum(lows - self.highs[mine].T[..., None], self.lows[mine].T[..., None] - highs, order="C")
+        gaps = apart.max(axis=0).min(axis=0)
         return theirs[gaps <= max(gaps.min(), 0) + TOUCHING]
 
     def _travel(
@@ -117,43 +122,41 @@ class Spread:
         With `eye`, the boxes are taken as they are seen from there.
         """
         moved = self.centres + self.moves.take(self.owners, axis=0)
-        may_meet = np.less(*self._between_faces(moved, mine, theirs, way, eye))
-        others = theirs[may_meet.any(axis=0)]
-        enter, leave = self._passage(moved, mine, others, way, eye)
+        my_faces = self._faces(mine, theirs, way, eye)
+        enter, leave = my_faces.passage(moved)
+        may_meet = (enter < leave).any(axis=0)
+        if not may_meet.any():
+            return 0.0
+        others = theirs[may_meet]
+        their_faces = self._faces(others, mine, -way, eye)
+
+        def passage(by_mine: Sequence[Points], centres: Points) -> tuple[Points, Points]:
+            entered, left = their_faces.passage(centres)
+            return np.maximum(by_mine[0][:, may_meet], entered.T), np.minimum(by_mine[1][:, may_meet], left.T)
+
+        enter, leave = passage((enter, leave), moved)
         own, girths = self.girths[mine, None], self.girths[others]
         gap = np.maximum(self.least_gap, GAP * np.minimum((girths + own) / 2, 4 * np.minimum(girths, own)))
         met, travel = enter < leave, 0.0
         enter, leave = enter - gap, leave + gap
         if (stacked := met & self._held_by(passing)[others]).any():
-            on_its_way = np.less(*self._passage(self.centres, mine, others, way))
+            on_its_way = np.less(*passage(my_faces.passage(self.centres), self.centres))
             travel = leave[stacked & on_its_way].max(initial=travel)
         for start, end in sorted(zip(enter[met].tolist(), leave[met].tolist(), strict=True)):
             if start < travel - SNUG:
                 travel = max(travel, end)
         return travel
 
-    def _passage(
-        self, centres: Points, mine: np.ndarray, others: np.ndarray, way: Points, eye: Vector | None = None
-    ) -> tuple[Points, Points]:
-        """How far along `way` each of my boxes meets each of the others, and how far on it has left it."""
-        enter, leave = self._between_faces(centres, mine, others, way, eye)
-        entered, left = self._between_faces(centres, others, mine, -way, eye)
-        return np.maximum(enter, entered.T), np.minimum(leave, left.T)
-
-    def _between_faces(
-        self, centres: Points, mine: np.ndarray, others: np.ndarray, way: Points, eye: Vector | None
-    ) -> tuple[Points, Points]:
-        """The `_passage` as far as my own faces tell: where none of their planes parts the two boxes."""
-        normals = self.axes.take(mine, axis=0)
+    def _faces(self, own: np.ndarray, others: np.ndarray, way: Points, eye: Vector | None) -> Faces:
+        normals = self.axes.take(own, axis=0)
         if eye:
-            normals = normals @ np.cross(np.eye(3), eye)  # square to the edges of their outlines
-        own = np.abs(normals @ self.arms.take(mine, axis=0).swapaxes(1, 2)).sum(axis=2, keepdims=True)
-        reach = own + sum(np.abs(normals @ arm) for arm in self.arms.take(others, axis=0).transpose(1, 2, 0))
-        apart = normals @ centres.take(others, axis=0).T - normals @ centres[mine, :, None]
+            normals = normals @ self._across_sight  # square to the edges of their outlines
+        reach = np.abs(normals @ self.arms.take(own, axis=0).swapaxes(1, 2)).sum(axis=2).T.reshape(-1, 1)
+        normals = normals.swapaxes(0, 1).reshape(-1, 3)
+        first, second, third = np.abs(normals @ self._arm_columns.take(others, axis=2))
         speed = normals @ way[:, None]
         speed[np.abs(speed) < STILL] = STILL
-        middle, half = apart / speed, np.abs((reach - BESIDE) / speed)
-        return (middle - half).max(axis=1), (middle + half).min(axis=1)
+        return Faces(own, others, normals, speed, np.abs((reach + first + second + third - BESIDE) / speed))
 
 
 def _merged(trails: list[tuple[Points, Points]]) -> Points:

@@ -77,7 +77,8 @@ def test_a_leader_takes_the_cheapest_of_all_clear_places(seed):
         pieces = ((number, chain, index) for number, chain in enumerate(chains) for index in range(len(chain) - 1))
         return np.array([(*chain[index], *chain[index + 1], number, 4) for number, chain, index in pieces])
 
-    outline = rows([ring.coords[:] for ring in shapely.get_rings(part)])
+    pieces = shapely.orient_polygons([part, part.intersection(shapely.box(-50, -10, 50, 50))])  # which overlap
+    outline = rows([ring.coords[:] for ring in shapely.get_rings(pieces)])
     obstacles = Obstacles(outline, rows(strokes), words, np.array([-50.0, -50, 50, 50]))
     least = min(cost(ray, length) for ray in range(len(rays)) for length in seeking.LENGTHS)
     assert cost(*cheapest(rays, tuple(size), toll_on_part, obstacles)) == pytest.approx(least)

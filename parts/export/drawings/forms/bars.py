@@ -80,8 +80,8 @@ def draft_bent_tube(form: BentTube) -> Draft:
     is_flat = all(parallel(normal, main.z) for normal in normals)
     for view in [draft.view(slot) for slot in ((FRONT,) if is_flat else (FRONT, RIGHT_OF))]:
         view.lines, view.places = Lines(view.lines.visible), 1
-        strips = shapely.buffer(shapely.get_parts(view.lines.visible), form.diameter / 2, quad_segs=16)
-        view.shadow = shapely.union_all(strips)  # to buffer many close lines as one can take seconds
+        strips = shapely.buffer(shapely.get_parts(view.lines.visible), form.diameter / 2, quad_segs=4)
+        view.shadow = shapely.geometrycollections(strips)  # to buffer many close lines as one can take seconds
         corners = [view.see(point) for point in form.points]
         view.marks.append((Pen.CENTRE, shapely.LineString(corners)))
         for corner in corners:

@@ -79,10 +79,11 @@ def _shadow(view: View, turning: Turning, sectioned: bool) -> shapely.Geometry:
     """Words may stand beside a thin step, and inside a wide bore."""
     halves = [turning.area, shapely.affinity.scale(turning.area, 1, -1, origin=(0, 0))]
     lines = [view.lines.visible, *(shape for _, shape in view.marks)]
-    whole = shapely.union_all([*halves, *(line.buffer(0.05, quad_segs=1) for line in lines)])
-    return (
-        whole if sectioned else shapely.union_all([shapely.Polygon(each.exterior) for each in shapely.get_parts(whole)])
-    )
+    strips = shapely.buffer(shapely.get_parts(lines), 0.05, quad_segs=1)
+    if sectioned:
+        return shapely.geometrycollections([*halves, *strips])
+    whole = shapely.union_all([*halves, *strips])
+    return shapely.geometrycollections([shapely.Polygon(each.exterior) for each in shapely.get_parts(whole)])
 
 
 def _angles(feature: Feature) -> Iterator[tuple[object, float]]:

@@ -36,7 +36,7 @@ EACH_MM_OF_METAL = 6.0  # the toll on the leader of a frame, whose arrow must be
 def draw_leaders(sketch: Sketch, leaders: Sequence[Leader], scale: float, shadow: Geometry) -> None:
     """`shadow` is the part on paper. Words keep off it, off all else in the sketch, and off each other."""
     ruled = [shape for pen, shape in sketch.strokes if pen in (Pen.THIN, Pen.CENTRE, Pen.FRAME, Pen.FILL)]
-    outline = _segments(shapely.get_rings(shapely.get_parts(shadow)), 0)
+    outline = _segments(shapely.get_rings(shapely.orient_polygons(shapely.get_parts(shapely.get_parts(shadow)))), 0)
     lines, extent = _segments(ruled, ACROSS_LINE), np.array(sketch.box)
     words = np.reshape([text.box.grown(0.3) for text in sketch.texts], (-1, 4))
     sizes = [_size(leader) for leader in leaders]

@@ -102,10 +102,10 @@ class Scene:
         return max(0.0, float(patch.min() // OWNERS / FINE - z - 2))
 
     def shadow(self) -> Geometry:
-        """An area that covers every part."""
+        """Areas that cover every part, and may overlap."""
         rims = [rows[:2].take(self._rim(owner), axis=1).T for owner, rows in enumerate(self._rows)]
         hulls = shapely.convex_hull([shapely.linestrings(rim) for rim in rims if len(rim)])
-        return shapely.union_all(shapely.simplify(hulls, self._pixel))
+        return shapely.geometrycollections(shapely.simplify(hulls, self._pixel, preserve_topology=False))
 
     def _in_pixels(self, rows: Points) -> Points:
         return (rows - self._corner[:, None]) / self._pixel

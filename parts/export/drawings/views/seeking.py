@@ -19,7 +19,7 @@ Four = tuple[float, float, float, float]
 
 
 class Obstacles(NamedTuple):
-    outline: Points  # of the part
+    outline: Points  # of the part, anticlockwise round each area and clockwise round each hole
     lines: Points
     words: Points  # boxes
     extent: Points  # the box round everything
@@ -102,7 +102,7 @@ def _in_box(line: Four, box: Four) -> bool:
     if (x < left and u < left) or (x > right and u > right) or (y < bottom and v < bottom) or (y > top and v > top):
         return False
     aside = (u - x) * (bottom + top - 2 * y) - (v - y) * (left + right - 2 * x)  # of the box's middle
-    return abs(aside) <= abs(u - x) * (top - bottom) + abs(v - y) * (right - left)
+    return math.fabs(aside) <= math.fabs(u - x) * (top - bottom) + math.fabs(v - y) * (right - left)
 
 
 def _cross(one: Four, other: Four) -> bool:
@@ -114,10 +114,10 @@ def _cross(one: Four, other: Four) -> bool:
 
 
 def _is_inside(x: float, y: float, outline: Points) -> bool:
-    """By counting the edges to the left of the point."""
-    count = 0
+    """By how often the outline winds round the point, so that its areas may overlap."""
+    turns = 0
     for index in range(len(outline)):
         a, b, c, d = _row(outline, index)
-        if (b > y) != (d > y):
-            count += a + (c - a) * (y - b) / (d - b) < x
-    return count % 2 == 1
+        if (b > y) != (d > y) and a + (c - a) * (y - b) / (d - b) < x:
+            turns += 1 if b > y else -1
+    return turns != 0
