@@ -10,7 +10,7 @@ from parts.export.drawings.views import seeking
 from parts.export.drawings.views.projection import cut_face, project
 from parts.export.drawings.views.seeking import Obstacles, cheapest
 from parts.model.frame import Frame, Z
-from parts.solids import ShaftKeyway, Turned
+from parts.solids import Drilling, Hole, ShaftKeyway, Turned
 from parts.solids.turned import Band
 
 SIDE = Frame.facing((0, 0, 0), (0, 1, 0), Z)
@@ -27,6 +27,22 @@ def test_a_section_from_a_profile_is_that_which_the_kernel_cuts(profile):
     assert quick.cut.symmetric_difference(slow.cut).area < 1e-4
     assert quick.visible.buffer(0.01).contains(slow.visible)
     assert slow.visible.buffer(0.01).contains(quick.visible)
+
+
+def test_a_section_that_is_traced_from_a_mesh_shows_only_the_far_half():
+    def section(facing):
+        mouth = Frame.facing((0, 20 * facing, 15), (0, facing, 0))
+        return project(
+            Turned.sleeve(40, 20, 30).machined(Drilling((Hole(x=0, y=0, diameter=8, depth=15),), mouth)), SIDE, 0
+        )
+
+    walls = shapely.union(shapely.box(0, 10, 30, 20), shapely.box(0, -20, 30, -10))
+    plain = shapely.union(walls.boundary, shapely.box(0, -10, 30, 10).boundary)
+    with_hole = shapely.union(plain, shapely.Point(15, 0).buffer(4).boundary)
+    for lines, expected in ((section(1), plain), (section(-1), with_hole)):
+        assert lines.cut.symmetric_difference(walls).area < 1e-4
+        assert lines.visible.buffer(0.2).contains(expected)
+        assert expected.buffer(0.2).contains(lines.visible)
 
 
 def test_a_cut_face_is_that_of_its_own_place():

@@ -97,6 +97,8 @@ def width(words: str, size: float = NORMAL, bold: bool = False) -> float:
 
 def wrapped(words: str, room: float, size: float) -> list[str]:
     """Lines no wider than `room`. A word that is wider by itself is broken."""
+    if width(whole := " ".join(words.split()), size) <= room:
+        return [whole]
     lines: list[str] = []
     for word in words.split():
         if lines and width(f"{lines[-1]} {word}", size) <= room:

@@ -17,7 +17,7 @@ from OCP.GeomAbs import GeomAbs_Plane
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape
-from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_SOLID, TopAbs_VERTEX
+from OCP.TopAbs import TopAbs_EDGE, TopAbs_FACE, TopAbs_VERTEX
 from OCP.TopoDS import TopoDS, TopoDS_Shape
 from shapely import Geometry
 
@@ -29,12 +29,13 @@ from parts.model.shape import Profile, Shape
 from parts.solids import Turned, kernel
 from parts.solids.body import Body, body_of
 from parts.solids.kernel import parts_of, placed
-from parts.solids.mesh import mesh_of
 
 NOTHING = shapely.MultiLineString()
 PLAIN = ("PLANE", "CYLINDER", "CONE", "LINE", "CIRCLE")  # on other faces and edges the kernel can search for minutes
 TURN = 0.1  # rad between the chords that stand for a curve
 SAME_LINE = 0.02  # mm
+PIXELS = 1100
+OWN_EDGE = 0.06  # mm: a line of a mesh that is this near to a cut face is that face's own edge
 IN_PLANE = 1e-4  # mm, or rad
 
 
@@ -88,14 +89,11 @@ def _reach(shape: cq.Shape) -> float:
 
 def _lines(body: Body, frame: Frame, cut: float | None) -> Lines:
     shape: cq.Shape = body.fresh_solid()
+    if not _is_plain(shape.wrapped):
+        return _from_mesh(body, frame, cut)
     if cut is not None:
         side = _reach(shape)
         shape = kernel.cut(shape, [placed(cq.Solid.makeBox(side, side, side, (-side / 2, -side / 2, cut)), frame)])
-    area = NOTHING if cut is None else _cut_faces(shape, frame, cut)
-    if not _is_plain(shape.wrapped):
-        pieces = parts_of(shape.wrapped, TopAbs_SOLID)
-        meshes = [body.mesh] if cut is None else [mesh_of(cq.Solid(piece)) for piece in pieces]
-        return Lines(*Scene([(mesh, ORIGIN) for mesh in meshes], frame, pixels=1100).lines(hidden=cut is None), area)
     algorithm = HLRBRep_Algo()
     algorithm.Add(shape.wrapped)
     algorithm.Projector(HLRAlgo_Projector(gp_Ax2(gp_Pnt(), gp_Dir(*frame.z), gp_Dir(*frame.x))))
@@ -104,8 +102,20 @@ def _lines(body: Body, frame: Frame, cut: float | None) -> Lines:
     found = HLRBRep_HLRToShape(algorithm)
     visible = _traced(found.VCompound(), found.OutLineVCompound())
     if cut is not None:
-        return Lines(visible, cut=area)
+        return Lines(visible, cut=_cut_faces(shape, frame, cut))
     return Lines(visible, _uncovered(_traced(found.HCompound(), found.OutLineHCompound()), visible))
+
+
+def _from_mesh(body: Body, frame: Frame, cut: float | None) -> Lines:
+    """Of a section, only the cut face is the kernel's."""
+    if cut is None:
+        return Lines(*Scene([(body.mesh, ORIGIN)], frame, PIXELS).lines(hidden=True))
+    (area,) = _face(body, frame, cut)
+    behind = Scene([(body.mesh, ORIGIN)], frame.moved(z=cut), PIXELS, cut=[0]).lines()[0]
+    if area.is_empty:
+        return Lines(behind)
+    clear = behind.difference(area.buffer(OWN_EDGE, join_style="mitre"))
+    return Lines(shapely.multilinestrings(shapely.get_parts([area.boundary, clear])), cut=area)
 
 
 def _is_plain(shape: TopoDS_Shape) -> bool:

@@ -69,7 +69,7 @@ class Scene:
         nearest = np.repeat([self._nearest(owner) for owner in range(len(edges))], [each.shape[1] for each in edges])
         depths = np.maximum(self._map, behind._map) if behind else self._map
         ends = self._in_pixels(np.concatenate(edges, axis=1).reshape(3, -1))
-        seen, unseen = stretches(depths, ends.T.reshape(-1, 2, 3), nearest)
+        seen, unseen = stretches(depths, ends.T.reshape(-1, 2, 3), nearest, hidden)
         return self._joined(seen), self._joined(unseen) if hidden else shapely.MultiLineString()
 
     def seen(self, segments: Points) -> Geometry:

@@ -27,17 +27,18 @@ def scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: i
     compiled(_scan, types)(depths, points, triangles, owner, nearest)
 
 
-def stretches(depths: Indices, edges: Points, nearest: Points) -> tuple[Points, Points]:
-    """The ends, as x and y, of the stretches of some edges that are seen, and of those that are hidden.
+def stretches(depths: Indices, edges: Points, nearest: Points, hidden: bool = True) -> tuple[Points, Points]:
+    """The ends, as x and y, of the stretches of some edges that are seen, and if asked, of the hidden.
 
     Each edge is cut off at its `nearest`, and at the border of the map.
     """
-    start, run = edges[:, 0].copy(), edges[:, 1] - edges[:, 0]
-    counts = np.ceil(np.hypot(run[:, 0], run[:, 1]) / SAMPLE).astype(np.int64)
+    across, up = edges[:, 1, 0] - edges[:, 0, 0], edges[:, 1, 1] - edges[:, 0, 1]
+    counts = np.ceil(np.sqrt(across * across + up * up) / SAMPLE).astype(np.int64)
     rows = np.empty((counts.sum(), 4), np.int64)
-    types = "int64(int64[:, ::1], float64[:, :], float64[:, :], int64[::1], float64[::1], int64[:, ::1])"
-    edge, state, first, last = rows[: compiled(_trace, types)(depths, start, run, counts, nearest, rows)].T
-    start, step = start[edge, :2], run[edge, :2] / counts[edge, None]
+    types = "int64(int64[:, ::1], float64[:, :, :], int64[::1], float64[::1], int64[:, ::1])"
+    rows = rows[: compiled(_trace, types)(depths, edges, counts, nearest, rows)]
+    edge, state, first, last = rows.compress((rows[:, 1] == SEEN) | (hidden & (rows[:, 1] == HIDDEN)), axis=0).T
+    start, step = edges[edge, 0, :2], np.column_stack([across[edge], up[edge]]) / counts[edge, None]
     ends = np.stack([start + step * first[:, None], start + step * last[:, None]], axis=1)
     return ends[state == SEEN], ends[state == HIDDEN]
 
@@ -75,7 +76,7 @@ def _scan(depths: Indices, points: Points, triangles: NDArray[np.int32], owner: 
                     depths[pixel] = max(depths[pixel], int(depth * FINE) * OWNERS + owner)
 
 
-def _trace(depths: Indices, start: Points, run: Points, counts: Indices, nearest: Points, rows: Indices) -> int:
+def _trace(depths: Indices, edges: Points, counts: Indices, nearest: Points, rows: Indices) -> int:
     """Fill a row for each stretch, and count them: its edge, its state, and the steps at which it starts and ends."""
     height, width = depths.shape
     filled = 0
@@ -83,9 +84,9 @@ def _trace(depths: Indices, start: Points, run: Points, counts: Indices, nearest
         before = -1
         for step in range(counts[edge]):
             share = (step + 0.5) / counts[edge]
-            x = start[edge, 0] + run[edge, 0] * share
-            y = start[edge, 1] + run[edge, 1] * share
-            z = start[edge, 2] + run[edge, 2] * share
+            x = edges[edge, 0, 0] + (edges[edge, 1, 0] - edges[edge, 0, 0]) * share
+            y = edges[edge, 0, 1] + (edges[edge, 1, 1] - edges[edge, 0, 1]) * share
+            z = edges[edge, 0, 2] + (edges[edge, 1, 2] - edges[edge, 0, 2]) * share
             state = OUTSIDE
             if 0 <= x < width - 1 and 0 <= y < height - 1 and z <= nearest[edge]:
                 i, j = int(y), int(x)
