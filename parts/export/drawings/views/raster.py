@@ -151,8 +151,8 @@ class Scene:
         return min(depth, DEEPEST), [(x, y) for x, y in (self._corner[:2] + self._pixel * places).tolist()]
 
     def _joined(self, segments: Points) -> Geometry:
-        lines = chained(segments * self._pixel + self._corner[:2], SAME_POINT * self._pixel)
-        return shapely.simplify(lines, STRAIGHT * self._pixel, preserve_topology=False)
+        lines = shapely.simplify(chained(segments, SAME_POINT), STRAIGHT, preserve_topology=False)
+        return shapely.transform(lines, lambda points: points * self._pixel + self._corner[:2])
 
 
 class _Folds(NamedTuple):
