@@ -16,6 +16,7 @@ from typing import NamedTuple
 from parts import store
 from parts.export.result import Result
 from parts.inputs.parameters import Parameters
+from parts.model.assembly import Model
 from parts.pipeline import road
 from parts.pipeline.advising import size_and_advise
 from parts.pipeline.manifest import files_in
@@ -127,8 +128,6 @@ def check_assisted(parameters: Parameters, say: road.Say = road.quiet) -> Result
 def _work_ahead(errand: Errand, say: road.Say) -> Drawn | None:
     road.load_kernel()
     road.make_room()
-    from parts.checks.inspection import inspect_from_the_far_end
-    from parts.export.duties import made_forms
     from parts.solids.body import body_of
 
     with store.using(errand.cache), errand.parameters.shop.in_force():
@@ -136,27 +135,33 @@ def _work_ahead(errand: Errand, say: road.Say) -> Drawn | None:
         model = errand.parameters.machine.module("assembly").assemble(sized.sizes)
         for item in reversed(model.place()):
             _ = body_of(item.form).mesh, body_of(item.form).box, body_of(item.form).volume
-        if not errand.draw:
-            inspect_from_the_far_end(model, sized.sheet, road.design_key(errand.parameters))
-            for _, form in reversed(list(made_forms(model) if errand.export else ())):
-                _ = body_of(form).mesh
-            return None
-        from parts.export import drawings
-
-        with tempfile.TemporaryDirectory() as name:
-            folder = Path(name)
-            drawings.write(sized, model, folder)
-            if "report" in errand.outputs and errand.claims and errand.claims.take("plots"):
-                _draw_plots(sized)
-            for output in SHARED:
-                if output in errand.outputs and errand.claims and errand.claims.take(output):
-                    importlib.import_module(f"parts.export.{output}").write(sized, model, folder)
-            return Drawn(sized.passed, {name: (folder / name).read_bytes() for name in files_in(folder)})
+        if errand.draw:
+            return _write_ahead(errand, sized, model)
+        _check_ahead(errand, sized, model)
+        return None
 
 
-def _draw_plots(sized: Result) -> None:
-    """Into the store, for the report."""
+def _check_ahead(errand: Errand, sized: Result, model: Model) -> None:
+    from parts.checks.inspection import inspect_from_the_far_end
+    from parts.export.duties import made_forms
+    from parts.solids.body import body_of
+
+    inspect_from_the_far_end(model, sized.sheet, road.design_key(errand.parameters))
+    for _, form in reversed(made_forms(model) if errand.export else []):
+        _ = body_of(form).mesh
+
+
+def _write_ahead(errand: Errand, sized: Result, model: Model) -> Drawn:
+    from parts.export import drawings
     from parts.export.report.plots import svg
 
-    for plot in sized.plots():
-        svg(plot)
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        drawings.write(sized, model, folder)
+        if "report" in errand.outputs and errand.claims and errand.claims.take("plots"):
+            for plot in sized.plots():
+                svg(plot)  # into the store
+        for output in SHARED:
+            if output in errand.outputs and errand.claims and errand.claims.take(output):
+                importlib.import_module(f"parts.export.{output}").write(sized, model, folder)
+        return Drawn(sized.passed, {name: (folder / name).read_bytes() for name in files_in(folder)})

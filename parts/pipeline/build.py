@@ -90,15 +90,15 @@ def build(job: Job, say: road.Say = road.quiet, assisted: bool = False) -> Built
     def tell(step: str) -> None:
         say(f"{job.parameters.name}: {step}")
 
-    sized, shelf = size_and_advise(job.parameters), job.shelf
+    shelf = job.shelf
     with shelf.locked(say):
         shelved = job.out / CACHE / "store" if job.use_cache else shelf.scratch
         cache = store.Store(shelved, code_version(job.parameters.machine))
         draw, export = "drawings" in job.outputs, bool({"step", "stl"} & set(job.outputs))
         claims = Claims.inside(shelf.scratch)
-        errand = Errand(job.parameters, cache, draw, export, job.outputs, claims) if assisted and sized.sizes else None
+        errand = Errand(job.parameters, cache, draw, export, job.outputs, claims) if assisted else None
         with store.using(cache), job.parameters.shop.in_force(), assistant(errand) as second:
-            result = road.check(sized, tell)
+            result = road.check(size_and_advise(job.parameters), tell)
             with shelf.staging(result.passed, job.key) as folder:
                 report = write_pack(result, job.outputs, folder, tell, second, claims)
                 tell("delivering")
