@@ -6,6 +6,8 @@ import importlib
 import sys
 from types import ModuleType
 
+IDLE = 0.7  # seconds without work, after which a process sweeps up
+
 
 def tune() -> None:
     collect_rarely()
@@ -15,7 +17,7 @@ def tune() -> None:
 
 def collect_rarely() -> None:
     """The CAD libraries hold very many objects for good, which Python would otherwise sweep again and again."""
-    gc.set_threshold(100_000)
+    gc.set_threshold(400_000)  # more than an edit makes, so that a watch sweeps up only while it is `IDLE`
 
 
 def _spare_vtk() -> None:

@@ -4,6 +4,7 @@ Workers are spawned, never forked: the CAD kernel's threads do not survive a for
 library's pools cannot tell which task killed a worker, nor stop one task alone, so this is its own.
 """
 
+import gc
 import multiprocessing
 import os
 import pickle
@@ -18,8 +19,8 @@ from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 from parts.pipeline import interrupts
+from parts.pipeline.tuning import IDLE, tune
 from parts.pipeline.tuning import collect_rarely as collect_rarely
-from parts.pipeline.tuning import tune
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
@@ -133,6 +134,8 @@ def _serve(work: Callable[[object, Say], object], pipe: Any) -> None:
     threading.Thread(target=_follow_parent, daemon=True).start()
     with suppress(EOFError, OSError):
         while True:
+            if not pipe.poll(IDLE):
+                gc.collect()
             task = pipe.recv()
             try:
                 answer = work(task, lambda text: pipe.send((False, text)))

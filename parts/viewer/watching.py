@@ -1,10 +1,13 @@
 """Notice when a parameter file is saved, by its content: editors save in many ways, and clocks are coarse."""
 
+import gc
 import time
 from collections.abc import Iterable
+from itertools import count
 from pathlib import Path
 
 from parts.inputs.files import LARGEST_FILE
+from parts.pipeline.tuning import IDLE
 
 GLANCE = 0.025  # seconds between looks
 
@@ -22,7 +25,9 @@ class Watcher:
     def wait(self) -> None:
         """Until some file has changed, and then stayed the same for one look."""
         before = self._seen
-        while True:
+        for looks in count():
+            if looks == round(IDLE / GLANCE):
+                gc.collect()
             time.sleep(GLANCE)
             now = {file: _content(file) for file in self._seen}
             if now != self._seen and now == before:
