@@ -61,6 +61,18 @@ class Found(NamedTuple):
         return np.searchsorted(np.cumsum(self.lengths), (np.arange(count) + 0.5) * self.length / count)
 
 
+class Touching(NamedTuple):
+    """Points along the edges of one part that lie on another."""
+
+    points: Points
+    lengths: Points
+    ways: Points  # from each, into its edge's two faces
+    gaps: Points
+
+
+Sides = tuple[Touching, Touching]  # of the first part, and of the second
+
+
 def together(*seams: Found) -> Found:
     return Found(*(np.concatenate(column) for column in zip(NO_SEAM, *seams, strict=True)))
 
@@ -94,21 +106,25 @@ def _rows(one: Body, other: Body, place: tuple[float, ...]) -> Points:
 
 
 def _search(one: Body, other: Body, relative: Frame) -> Found:
-    def from_both(along: Callable[[Body, Body, Frame], Found]) -> tuple[Found, Found]:
-        return along(one, other, relative), along(other, one, relative.inverse()).placed(relative).swapped()
+    def from_both(along: Callable[[Body, Body, Frame, Touching], Found], on: Sides) -> tuple[Found, Found]:
+        return along(one, other, relative, on[0]), along(other, one, into, on[1]).placed(relative).swapped()
 
-    own, others = from_both(_along_edges)
+    into = relative.inverse()
+    sharp, smooth = (
+        (_touching(one, other, into, kind), _touching(other, one, into.inverse(), kind)) for kind in (True, False)
+    )
+    own, others = from_both(_along_edges, sharp)
     if own.length and others.length:  # a flush joint is an edge of both
         twice = from_nearest(others.points, own.points) < STEP / 2 + TOUCH
         others = others.only(others.in_corner | ~twice)
-    seam = together(own, others, *from_both(_along_flares))
+    seam = together(own, others, *from_both(_along_flares, smooth))
     if seam.length < GRAZING:
-        seam = max(seam, *from_both(_along_tangent), key=lambda found: found.length)
+        seam = max(seam, *from_both(_along_tangent, smooth), key=lambda found: found.length)
     return seam if seam.length >= SHORTEST else NO_SEAM
 
 
-def _touching(body: Body, other: Body, into: Frame, sharp: bool) -> tuple[Points, Points, Points, Points]:
-    """Points along the sharp or the smooth edges of `body` that lie on `other`, with their lengths, ways and gaps."""
+def _touching(body: Body, other: Body, into: Frame, sharp: bool) -> Touching:
+    """Points along the sharp or the smooth edges of `body` that lie on `other`."""
     edges = convex_edges(body)
     chosen = edges.sharp == sharp
     (starts, ends), ways = body.mesh.vertices[edges.ends[chosen].T], edges.ways[chosen]
@@ -122,7 +138,7 @@ def _touching(body: Body, other: Body, into: Frame, sharp: bool) -> tuple[Points
     points = starts[edge] + (ends - starts)[edge] * share[:, None]
     gaps = distances(other, transformed(points, into), TOUCH)
     near = gaps <= TOUCH
-    return points[near], (spans / counts)[edge[near]], ways[edge[near]], gaps[near]
+    return Touching(points[near], (spans / counts)[edge[near]], ways[edge[near]], gaps[near])
 
 
 def within_reach(body: Body, starts: Points, ends: Points) -> tuple[Points, Points]:
@@ -132,13 +148,13 @@ def within_reach(body: Body, starts: Points, ends: Points) -> tuple[Points, Poin
     return crossings.min(axis=0).max(axis=1).clip(0, 1), crossings.max(axis=0).min(axis=1).clip(0, 1)
 
 
-def _along_edges(body: Body, other: Body, relative: Frame) -> Found:
+def _along_edges(body: Body, other: Body, relative: Frame, touching: Touching) -> Found:
     into = relative.inverse()
 
     def gap(points: Points) -> Points:
         return distances(other, transformed(points, into), 2 * PROBE)
 
-    points, lengths, ways, _ = _touching(body, other, into, sharp=True)
+    points, lengths, ways, _ = touching
     if not len(points):
         return NO_SEAM
     gaps = np.column_stack([gap(points + PROBE * ways[:, side]) for side in (0, 1)])
@@ -155,14 +171,14 @@ def _along_edges(body: Body, other: Body, relative: Frame) -> Found:
     return seam.only(~hidden)
 
 
-def _along_flares(body: Body, other: Body, relative: Frame) -> Found:
+def _along_flares(body: Body, other: Body, relative: Frame, touching: Touching) -> Found:
     """Where a flat face that lies on the other part curves away from it, as at a tube's corner, a groove opens."""
     into = relative.inverse()
 
     def gap(points: Points) -> Points:
         return distances(other, transformed(points, into), 4 * PROBE)
 
-    points, lengths, ways, gaps = _touching(body, other, into, sharp=False)
+    points, lengths, ways, gaps = touching
     if not len(points):
         return NO_SEAM
     rises = np.column_stack([gap(points + 2 * PROBE * ways[:, side]) for side in (0, 1)]) - gaps[:, None]
@@ -173,9 +189,9 @@ def _along_flares(body: Body, other: Body, relative: Frame) -> Found:
     return grooves.only(gap(grooves.points + 2 * PROBE * grooves.on_first) <= TOUCH)
 
 
-def _along_tangent(body: Body, other: Body, relative: Frame) -> Found:
+def _along_tangent(body: Body, other: Body, relative: Frame, touching: Touching) -> Found:
     """A round face that lies on another has no edge there, but leaves a groove down each side."""
-    points, spans, ways, _ = _touching(body, other, relative.inverse(), sharp=False)
+    points, spans, ways, _ = touching
     if len(points) < 2:
         return NO_SEAM
     way = np.linalg.svd(points - points.mean(axis=0), full_matrices=False)[2][0]

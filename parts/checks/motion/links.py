@@ -68,7 +68,12 @@ class Link:
         return self._places[key]
 
     def moves_on(self, other: "Link", course: Course) -> bool:
-        return bool(np.ptp(inverted(self.tracks[course]) @ other.tracks[course], axis=0).max() > SAME)
+        return bool(np.ptp(self.views[course] @ other.tracks[course], axis=0).max() > SAME)
+
+    @cached_property
+    def views(self) -> dict[Course, Points]:
+        """The inverses of its tracks."""
+        return {course: inverted(track) for course, track in self.tracks.items()}
 
     @cached_property
     def corners(self) -> Points:
@@ -88,6 +93,10 @@ class Link:
     @cached_property
     def frames(self) -> Points:
         return matrices([item.frame for item in self.parts])
+
+    @cached_property
+    def inverses(self) -> Points:
+        return inverted(self.frames)
 
     @cached_property
     def key(self) -> str:
@@ -167,9 +176,10 @@ def _merged(links: Sequence[Link], state: State) -> list[Link]:
     """Links that keep together in every motion are one."""
     kept: list[Link] = []
     paths = {link: np.concatenate([link.place(state)[None], *link.tracks.values()]) for link in links}
+    views = {link: inverted(path) for link, path in paths.items()}
     for link in links:
         for other in kept:
-            relative = inverted(paths[other]) @ paths[link]
+            relative = views[other] @ paths[link]
             if np.ptp(relative, axis=0).max() < SAME:
                 other.parts += [item._replace(frame=frame_of(relative[0]) @ item.frame) for item in link.parts]
                 break

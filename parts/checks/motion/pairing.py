@@ -40,7 +40,7 @@ class Pairing:
     @cached_property
     def tracks(self) -> list[Points]:
         """At the stations of each course."""
-        return [inverted(self.first.tracks[course]) @ self.second.tracks[course] for course in self.courses]
+        return [self.first.views[course] @ self.second.tracks[course] for course in self.courses]
 
     def relative(self, at: Sequence[float]) -> Points:
         if (key := tuple(at)) not in self._relatives:
@@ -50,7 +50,7 @@ class Pairing:
 
     def between(self, pair: Parts, relative: Points) -> Points:
         """Where the second part stands in the first one's frame."""
-        result: Points = inverted(self.first.frames[pair[0]]) @ relative @ self.second.frames[pair[1]]
+        result: Points = self.first.inverses[pair[0]] @ relative @ self.second.frames[pair[1]]
         return result
 
     def bodies(self, pair: Parts) -> tuple[Body, Body]:

@@ -12,16 +12,16 @@ from itertools import pairwise
 
 import numpy as np
 
-from parts.checks.boxes import corners, meeting
 from parts.checks.contacts import Contacts
 from parts.checks.meshes import MESH_DOUBT, gap_within, meet_when_nudged
+from parts.checks.motion.bounds import boxes_meet, near_in_cell, sag_of
 from parts.checks.motion.course import Course
-from parts.checks.motion.links import CURVED, Link
+from parts.checks.motion.links import Link
 from parts.checks.motion.pairing import Pairing, Parts
 from parts.checks.motion.period import period, teeth_stay_clear
 from parts.checks.overlaps import Clash
 from parts.checks.sweeps import SUNK, carried, frame_of, inverted
-from parts.model.frame import ORIGIN, Frame
+from parts.model.frame import Frame
 from parts.solids.body import Body, per_body
 from parts.solids.mesh import DEFLECTION, Points
 from parts.store import remember_json
@@ -72,7 +72,7 @@ class _Search(Pairing):
             views = [(self.first, self.second, track, doubted), (self.second, self.first, inverted(track), doubted.T)]
             for still, mover, places, seen in sorted(views, key=lambda view: len(view[1].parts)):
                 if (left := seen.any(axis=0)).any():
-                    seen[:, left] &= _boxes_meet(still, mover.corners[left], places)
+                    seen[:, left] &= boxes_meet(still, mover.corners[left], places)
         pairs = np.argwhere(doubted)
         return pairs[[self._paths(pair) not in known.faults for pair in pairs.tolist()]] if known.faults else pairs
 
@@ -97,7 +97,7 @@ class _Search(Pairing):
         centre = [(start + end) / 2 for start, end in cell]
         middle = self.relative(centre)
         ends = [np.array([self.relative(_with(centre, n, at)) for at in span]) for n, span in enumerate(cell)]
-        pairs, moves = self._near(pairs, middle, ends)
+        pairs, moves = near_in_cell(self.first, self.second, pairs, middle, ends)
         spent = len(cell) > 1 and self.cells > MOST_CELLS
         left = [self._open(cell, centre, *each, middle, spent) for each in zip(pairs.tolist(), moves, strict=True)]
         if any(left):
@@ -144,22 +144,6 @@ class _Search(Pairing):
                 return True
         return False
 
-    def _near(self, pairs: np.ndarray, middle: Points, ends: list[Points]) -> tuple[np.ndarray, Points]:
-        """The pairs whose boxes can meet in a cell, and how far each course can move them against each other."""
-        near, moves = np.ones(len(pairs), dtype=bool), np.full((len(pairs), len(ends)), np.inf)
-        views = (self.first, self.second, lambda places: places), (self.second, self.first, inverted)
-        for side, (still, mover, seen) in enumerate(views):
-            used = np.bincount(pairs[:, 1 - side], minlength=len(mover.parts)) > 0
-            which, boxes = (used.cumsum() - 1)[pairs[:, 1 - side]], mover.corners[used]
-            points = _by_axis(boxes, seen(middle))
-            shifts = CURVED * np.abs(_by_axis(boxes, seen(np.array(ends))) - points)
-            spare = shifts.max(axis=1).sum(axis=0)
-            low, high = (points - spare).min(axis=1), (points + spare).max(axis=1)
-            near &= _overlap(still, pairs[:, side], low.take(which, axis=1), high.take(which, axis=1))
-            own = np.sqrt((shifts**2).sum(axis=2).max(axis=(1, 2))).T[which]
-            moves = np.where((own.sum(axis=1) < moves.sum(axis=1))[:, None], own, moves)
-        return pairs[near], moves[near]
-
     def _teeth_stay_clear(self, pair: Parts) -> bool:
         return teeth_stay_clear(*self.bodies(pair), partial(self._path, pair), self.courses[0].stations)
 
@@ -181,7 +165,7 @@ class _Search(Pairing):
             return np.array([self.relative(_with(centre, index, at)) for at in stops])
 
         def meets(low: float, high: float) -> bool:
-            sag = _sag(bodies, self.between(pair, places(low, high, 2)))
+            sag = sag_of(bodies, self.between(pair, places(low, high, 2)))
             return self.meet(pair, places(low, high, 2 ** math.ceil(math.log(max(1, sag / DEFLECTION), 4))))
 
         inside = [at for at in range(math.ceil(start), math.floor(end) + 1) if start < at < end]
@@ -224,33 +208,3 @@ def _gap(first: Body, second: Body, relative: Frame, close: float, spare: float)
 
 def _with(values: list[float], index: int, value: float) -> list[float]:
     return [*values[:index], value, *values[index + 1 :]]
-
-
-def _by_axis(boxes: Points, places: Points) -> Points:
-    """The corners of some boxes in each of some places, by axis, corner and box, which is the quickest to search."""
-    points: Points = places[..., :3, :3] @ boxes.T.reshape(3, -1) + places[..., :3, 3:]
-    return points.reshape(*places.shape[:-2], *boxes.T.shape)
-
-
-def _boxes_meet(still: Link, movers: Points, track: Points) -> np.ndarray:
-    """Anywhere along a whole track: a row for each still part, and a column for each box of `movers`."""
-    points = _by_axis(movers, track)
-    spare = (CURVED - 1) * np.abs(np.diff(points, axis=0)).max(axis=0).max(axis=1)
-    low, high = points.min(axis=0).min(axis=1) - spare, points.max(axis=0).max(axis=1) + spare
-    return meeting(still.boxes[0] + SUNK / 2, still.boxes[1] - SUNK / 2, low.T, high.T)
-
-
-def _overlap(link: Link, parts: np.ndarray, low: Points, high: Points) -> np.ndarray:
-    lows, highs = (side.T.take(parts, axis=1) for side in link.boxes)
-    return np.asarray(((lows + SUNK / 2 < high) & (low < highs - SUNK / 2)).all(axis=0))
-
-
-def _sag(bodies: tuple[Body, Body], places: Points) -> float:
-    """How far a chord strays from the path through three places, where the two bodies could meet."""
-    worst = 0.0
-    for (still, mover), seen in ((bodies, places), (bodies[::-1], inverted(places))):
-        near = carried(corners(still.box, ORIGIN), inverted(seen)).reshape(-1, 3)
-        box = np.clip([near.min(axis=0), near.max(axis=0)], *mover.box)
-        start, middle, end = carried(corners(box, ORIGIN), seen)
-        worst = max(worst, float(np.linalg.norm(middle - (start + end) / 2, axis=1).max()))
-    return worst
