@@ -121,9 +121,13 @@ class Explosion:
         spread = Spread(self._pieces, eye)
         if eye and not spread.large:  # then every eye sees the same
             return self._kept(None)
-        for step in self._steps:
-            spread.back_out(step)
-        return [spread.moves.tolist(), spread.trails.tolist(), spread.in_place]
+
+        def backed_out() -> list[Any]:
+            for step in self._steps:
+                spread.back_out(step)
+            return [spread.moves.tolist(), spread.trails.tolist(), spread.in_place]
+
+        return list(remember_json(f"spread {spread.key} {content_key(repr(self._steps))}", backed_out))
 
     def _backings(self, plan: Plan) -> Iterator[Backing]:
         piece_of = np.full(len(self._placed), -1)

@@ -14,6 +14,7 @@ from parts.model.frame import Frame, Vector, between
 from parts.solids import BentTube, Folded
 from parts.solids.body import body_of
 from parts.solids.mesh import Points
+from parts.store import content_key
 
 GAP = 0.3  # between two pieces, as a share of their girth
 LEAST_GAP = 0.03  # as a share of the size of the whole
@@ -62,6 +63,12 @@ class Spread:
         self.least_gap = LEAST_GAP * size
         units = (piece for piece, group in enumerate(pieces) if len(group) > 1)
         self.large = {piece for piece in units if self._length(self.owners == piece) > LARGE * size}
+
+    @property
+    def key(self) -> str:
+        """Of all that it knows of the pieces. An edit that reshapes a part within its box leaves it as it is."""
+        boxes = self.owners, self.centres, self.axes, self.arms, self.girths
+        return content_key(boxes, len(self.moves), self.least_gap, sorted(self.large), self.eye)
 
     def back_out(self, step: Backing) -> None:
         """The movers start from the seat that has gone furthest their way: of equals, one that they are fastened to,

@@ -1,15 +1,22 @@
 """Each quick way of drawing agrees with a slow and plain one."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 import shapely
 
+from parts import store
 from parts.export.drawings.forms import draft_of
 from parts.export.drawings.paper.operators import operators
 from parts.export.drawings.views import seeking
 from parts.export.drawings.views.projection import cut_face, project
 from parts.export.drawings.views.seeking import Obstacles, cheapest
+from parts.export.explode import offsets
+from parts.export.spreading import Spread
+from parts.model.assembly import Assembly
 from parts.model.frame import Frame, Z
+from parts.model.part import Part
 from parts.solids import Drilling, Hole, ShaftKeyway, Turned
 from parts.solids.turned import Band
 
@@ -98,3 +105,17 @@ def test_a_leader_takes_the_cheapest_of_all_clear_places(seed):
     obstacles = Obstacles(outline, rows(strokes), words, np.array([-50.0, -50, 50, 50]))
     least = min(cost(ray, length) for ray in range(len(rays)) for length in seeking.LENGTHS)
     assert cost(*cheapest(rays, tuple(size), toll_on_part, obstacles)) == pytest.approx(least)
+
+
+def test_an_explosion_is_spread_again_only_if_a_box_has_changed():
+    def pulled(bore, length):
+        stack = Assembly("stack")
+        stack.add(Part("base", Turned.sleeve(90, 30, 20), "S355"))
+        stack.add(Part("ring", Turned.sleeve(50, bore, length), "S355"), Frame.at(z=20))
+        with patch.object(Spread, "back_out", autospec=True, side_effect=Spread.back_out) as spread:
+            return offsets(stack, {}), spread.called
+
+    with store.temporary():
+        first, bored, longer = pulled(30, 10), pulled(34, 10), pulled(30, 16)
+    assert (first[1], bored[1], longer[1]) == (True, False, True)
+    assert (bored[0], longer[0]) == (pulled(34, 10)[0], pulled(30, 16)[0])
