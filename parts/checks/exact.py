@@ -39,9 +39,8 @@ def distance(first: Body, second: Body, relative: Frame) -> float:
     """In mm; NaN if the kernel cannot tell."""
     one: cq.Shape = first.solid
     other: cq.Shape = second.solid
-    if not (
-        _fits_box(second, first, relative) or _fits_box(first, second, relative.inverse())
-    ):  # neither holds the other
+    may_be_nested = _fits_box(second, first, relative) or _fits_box(first, second, relative.inverse())
+    if not may_be_nested:
         reach = mesh_tree(first).gap(mesh_tree(second), relative) + 2 * MESH_DOUBT
         one, other = _faces_near(first, second, relative.inverse(), reach), _faces_near(second, first, relative, reach)
     search = BRepExtrema_DistShapeShape(one.wrapped, placed(other, relative).wrapped)

@@ -35,8 +35,10 @@ def metal_of(body: Body) -> Prisms:
 
 @per_body
 def cuts_of(body: Body) -> Prisms:
+    """A machine's own form that builds its solid for itself may leave a feature uncut, so it is given none."""
+    features = body.form.operations if type(body.form).solid.__module__.startswith("parts.solids") else ()
     through = body.span  # less than any through cut really is
-    return _boxed([prism for feature in body.form.operations for prism in _cuts(feature, through)])
+    return _boxed([prism for feature in features for prism in _cuts(feature, through)])
 
 
 def _boxed(prisms: list[Prism]) -> Prisms:

@@ -114,3 +114,13 @@ def test_nothing_that_clashes_is_proved_clear_in_any_place():
 def test_two_circles_share_a_cell_as_soon_as_they_cross(angle, apart, kinds):
     centre = apart * math.cos(math.radians(angle)), apart * math.sin(math.radians(angle))
     assert set(np.trim_zeros(cells([Outline.circle(20), Outline.circle(10, centre)], 1e-7))) == kinds
+
+
+def test_a_hole_that_a_form_leaves_uncut_clears_nothing():
+    class Undrilled(Plate):
+        def solid(self):
+            return self.blank()
+
+    for kind, clear in ((Plate, True), (Undrilled, False)):
+        plate = body_of(kind(Outline.rectangle(40, 40), 12, (Hole(6),)))
+        assert clear_as_prisms(plate, body_of(DOWEL), ORIGIN) == clear
