@@ -19,7 +19,7 @@ CHECKED = ("pass ", "warn ", "fail ")  # how a row of the table of checks starts
 
 
 def answers(machine: str, folder: str, command: list[str], signs: tuple[str, ...]) -> Iterator[float]:
-    """The seconds from each save to the first line that has one of `signs`."""
+    """From each save to the first line that has one of `signs`, over the time of an import just before the save."""
     file = Path(folder, "mine.toml")
     file.write_text(f'extends = "{machine}"\n')
     arguments = [sys.executable, "-u", "-m", "parts", *command, file.name, "--watch"]
@@ -28,10 +28,11 @@ def answers(machine: str, folder: str, command: list[str], signs: tuple[str, ...
         try:
             for edit in EDITS[machine]:
                 next(line for line in watch.stdout if line.startswith("Watching"))
+                baseline, _ = run(["-c", "import cadquery"], folder)
                 start = time.perf_counter()
                 file.write_text(f"{file.read_text()}{edit}\n")
                 next(line for line in watch.stdout if any(sign in line for sign in signs))
-                yield time.perf_counter() - start
+                yield (time.perf_counter() - start) / baseline
         finally:
             watch.kill()
 
@@ -41,12 +42,11 @@ def main(words: list[str]) -> None:
     with tempfile.TemporaryDirectory() as home, standalone(home) as port:
         for machine in (name for name in EDITS if not words or any(word in name for word in words)):
             with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-                baseline, _ = run(["-c", "import cadquery"], folder)
-                seconds = [
+                ratios = [
                     *answers(machine, folder, ["view", "--port", str(port)], CHECKED),
                     *answers(machine, folder, ["build"], VERDICTS),
                 ]
-            print(f"| `{machine}` | {' | '.join(f'{each / baseline:.2f}' for each in seconds)} |", flush=True)
+            print(f"| `{machine}` | {' | '.join(f'{each:.2f}' for each in ratios)} |", flush=True)
 
 
 if __name__ == "__main__":
