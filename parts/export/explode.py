@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from parts.checks.boxes import frame_array
 from parts.checks.order import Plan, Step, plan_of
 from parts.export.spreading import GAP, LEAST_GAP, TOUCHING, Backing, Spread
 from parts.export.trails import LONG, anchor_of, shown_legs
@@ -99,7 +100,7 @@ class Explosion:
         bare = (self._pieces[piece] for step in self._steps if not step.whole for piece in step.movers)
         self.piecemeal = {item.path for piece in bare for item in piece}
         forms = [[(item.path, body_of(item.form).key, item.part.kind) for item in piece] for piece in self._pieces]
-        places = np.array([item.frame for piece in self._pieces for item in piece], float)
+        places = frame_array([item.frame for piece in self._pieces for item in piece])
         self._known: dict[Vector | None, list[Any]] = {}
         self.key = content_key(repr((forms, self._steps)), places)
 

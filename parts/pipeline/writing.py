@@ -20,14 +20,15 @@ def write_pack(
     say("writing lists")
     record = _write_records(result, folder)
     writers = {output: importlib.import_module(f"parts.export.{output}") for output in outputs}
+    of_solids = [output for output in outputs if output != "report"] if result.model else []
     left = []
-    for output in outputs if result.model else ():
-        if output == "drawings" or (output != "report" and second.worker and not claims.take(output)):
+    for output in of_solids:
+        if output == "drawings" or (second.worker and not claims.take(output)):
             left.append(output)
-        elif output != "report":
+        else:
             say(f"writing {output}")
             writers[output].write(result, result.model, folder)
-    if "report" in outputs:  # which needs no solids
+    if "report" in outputs:
         say("writing report")
         claims.take("plots")
         page = writers["report"].draft(result, result.model)

@@ -6,9 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
-import numpy as np
-
 from parts.catalog.shop import the_shop
+from parts.checks.boxes import frame_array
 from parts.export.drawings.paper.pdf import Page
 from parts.export.drawings.paper.sketch import Box, Sketch, Text
 from parts.export.drawings.paper.title_block import Issue, Title
@@ -60,7 +59,7 @@ def proofs(batch: Batch, design: str, warning: str) -> list[Proof]:
 def as_placed(placed: Sequence[Placed]) -> object:
     """The name, kind, shape and place of each part, as data that is quick to key by."""
     rows = [(item.part.name, item.part.kind, body_of(item.form).key) for item in placed]
-    return repr(rows), np.array([item.frame for item in placed], float) + 0.0
+    return repr(rows), frame_array([item.frame for item in placed]) + 0.0
 
 
 def as_it_stands(assembly: Assembly, state: State) -> object:

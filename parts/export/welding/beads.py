@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from parts.catalog.shop import Shop, the_shop
-from parts.checks.boxes import corners
+from parts.checks.boxes import corners_of
 from parts.checks.naming import is_named
 from parts.checks.seams import SHORTEST, STEP, Found
 from parts.checks.surfaces import from_nearest
@@ -20,7 +20,6 @@ from parts.joints import Welded
 from parts.model.assembly import Assembly, Placed, State
 from parts.model.keeping import per_assembly
 from parts.rules.weld import stitches_in
-from parts.solids.body import body_of
 from parts.solids.mesh import Points
 
 
@@ -53,7 +52,7 @@ def _beads(weldment: Assembly, state: State, stitched: tuple[str, ...], shop: Sh
 
 def _bench(weldment: Assembly, state: State) -> _Bench:
     pieces = list(weldment.place(state))
-    boxes = np.array([corners(body_of(item.form).box, item.frame) for item in pieces]).reshape(-1, 8, 3)
+    boxes = corners_of(pieces)
     stages = {item.path: count for count, item in enumerate(pieces, 1)}
     for prefix, inner, _ in weldment.walk(state):
         if prefix and inner.welded and (paths := [prefix + path for path in inner.paths()]):  # it comes whole

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from parts.checks.memory import key_of
 from parts.checks.seams import Found
 from parts.checks.welds import Weld, thickness
 from parts.export.welding.bead import Bead
 from parts.export.welding.runs import Run
 from parts.model.assembly import Placed
 from parts.rules.weld import Stitches
-from parts.solids.body import body_of
 from parts.store import content_key, remember
 
 KINDS = (float, float, bool, float, float, float, bool, float)  # of the columns of a seam, and of a run's ends
@@ -22,10 +22,8 @@ KINDS = (float, float, bool, float, float, float, bool, float)  # of the columns
 def kept_beads(shape: Callable[[], list[Bead]], weld: Weld, others: Sequence[Placed], more: object) -> list[Bead]:
     """`shape()`, which may depend on the weld, on the `others` round it, and on `more`. A weld's load is none of it."""
     pieces = [weld.first, weld.second, *others]
-    names = repr([(piece.path, piece.part.name, body_of(piece.form).key) for piece in pieces])
-    places = np.array([piece.frame for piece in pieces], float)
     called_for = weld.kind, weld.size, weld.joint and weld.joint.part.name, *map(thickness, pieces[:2])
-    key = content_key(names, places, weld.seam, called_for, more)
+    key = content_key(key_of(pieces), weld.seam, called_for, more)
     by_path = {piece.path: piece for piece in pieces}
     return remember(f"beads {key}", shape, _to_bytes, lambda data: _from_bytes(data, weld, by_path))
 

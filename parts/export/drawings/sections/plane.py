@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from parts.checks.boxes import frame_array
 from parts.checks.seats import Seat
 from parts.export.drawings.paper.sketch import Box
 from parts.export.drawings.sections.shaft_lines import ON_LINE, ShaftLine
@@ -104,7 +105,7 @@ def _small_parts(placed: Sequence[Placed], boxes: Points, start: float, end: flo
 def boxes_of(placed: Sequence[Placed]) -> Points:
     """The eight corners of each part's box."""
     boxes = np.array([body_of(item.form).box for item in placed]).reshape(-1, 2, 3)
-    frames = np.array([item.frame for item in placed], float).reshape(-1, 4, 3)
+    frames = frame_array([item.frame for item in placed])
     points: Points = boxes[:, CORNERS, np.arange(3)] @ frames[:, 1:] + frames[:, :1]
     return points
 

@@ -7,7 +7,7 @@ import numpy as np
 import shapely
 from shapely import Geometry
 
-from parts.checks.boxes import corners
+from parts.checks.boxes import corners_of
 from parts.export.drawings.paper.sketch import Pen
 from parts.export.drawings.sheets.common import meshes, seen_from
 from parts.export.drawings.views.keeping import kept, scene_key
@@ -16,7 +16,6 @@ from parts.export.drawings.views.raster import Scene
 from parts.export.drawings.views.view import Leader, Tip, View
 from parts.model.assembly import Placed
 from parts.model.frame import Frame, Vector
-from parts.solids.body import body_of
 from parts.solids.mesh import Points
 from parts.store import remember_json
 
@@ -38,7 +37,7 @@ def clearest(pulled: Callable[[Vector | None], Apart], labels: Sequence[str], us
 
     `pulled` gives the parts, pulled apart for an eye. Each has one of `labels`.
     """
-    points = np.array([corners(body_of(item.form).box, item.frame) for item in pulled(None).placed]).reshape(-1, 3)
+    points = corners_of(pulled(None).placed).reshape(-1, 3)
 
     def width(eye: Vector) -> float:
         spread = np.linalg.det(np.cov(np.array(seen_from(eye)[1:3]) @ points.T))
